@@ -1,0 +1,104 @@
+package dev.sito.internal.cli;
+
+import dev.sito.internal.config.Configurations;
+import dev.sito.internal.data.DataFile;
+import dev.sito.internal.engine.Engine;
+import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.Value;
+import dev.sito.internal.store.Database;
+import dev.sito.internal.text.Failure;
+import dev.sito.internal.yaml.Node;
+import dev.sito.internal.yaml.Yaml;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which configuration, on which database, with which data. */
+final class DataOptions {
+    @Option(
+            names = {"-c", "--config"},
+            paramLabel = "PATH",
+            order = 1,
+            description = "A Designer XML dump, or a folder with sito.yaml. Default: the current folder.")
+    private @Nullable Path config;
+
+    @Option(
+            names = {"-d", "--data"},
+            paramLabel = "FILE",
+            order = 2,
+            description = "A YAML or JSON file of records, users and session parameters. Repeatable.")
+    private List<Path> data = new ArrayList<>();
+
+    @Option(
+            names = "--db",
+            paramLabel = "URL",
+            order = 3,
+            description =
+                    "A JDBC URL of H2 or PostgreSQL, or the path of an H2 file. It is left unchanged. Default: in memory.")
+    private @Nullable String database;
+
+    @Option(
+            names = {"-s", "--session-parameter"},
+            paramLabel = "NAME=VALUE",
+            order = 20,
+            description = "A session parameter, written as in a data file. Repeatable.")
+    private List<String> parameters = new ArrayList<>();
+
+    Engine open() {
+        return open(null, List.of());
+    }
+
+    /** The options win over the defaults. */
+    Engine open(@Nullable Path defaultConfig, List<Path> defaultData) {
+        // The data files are parsed while the configuration is read and the database starts.
+        List<Path> paths = data.isEmpty() ? defaultData : data;
+        CompletableFuture<List<Node>> files = CompletableFuture.supplyAsync(
+                () -> paths.stream().map(Yaml::read).toList());
+        Metadata metadata =
+                Configurations.read(config != null ? config : Objects.requireNonNullElse(defaultConfig, Path.of(".")));
+        Engine engine = new Engine(
+                metadata, database == null ? Database.inMemory(metadata) : Database.scratch(metadata, database));
+        try {
+            joined(files).forEach(file -> engine.load(DataFile.read(metadata, file)));
+            return engine;
+        } catch (RuntimeException exception) {
+            try (engine) {
+                throw exception;
+            }
+        }
+    }
+
+    Map<String, Value> sessionParameters(Metadata metadata) {
+        return DataFile.parameters(metadata, assignments("-s", parameters));
+    }
+
+    static List<Node.Entry> assignments(String option, List<String> written) {
+        List<Node.Entry> entries = new ArrayList<>();
+        for (String assignment : written) {
+            int equals = assignment.indexOf('=');
+            if (equals < 1) {
+                throw Failure.badInput(CliMessage.NOT_AN_ASSIGNMENT.of(option, assignment));
+            }
+            String name = assignment
+                    .substring(assignment.startsWith("&") ? 1 : 0, equals)
+                    .strip();
+            Node value = Yaml.inline(option + " " + name, assignment.substring(equals + 1));
+            entries.add(new Node.Entry(new Node.Scalar(name, Node.Style.PLAIN, value.position()), value));
+        }
+        return entries;
+    }
+
+    private static <T> T joined(CompletableFuture<T> future) {
+        try {
+            return future.join();
+        } catch (CompletionException exception) {
+            throw exception.getCause() instanceof Failure failure ? failure : exception;
+        }
+    }
+}

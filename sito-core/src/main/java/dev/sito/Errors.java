@@ -1,0 +1,21 @@
+package dev.sito;
+
+import dev.sito.internal.text.Failure;
+import java.util.function.Supplier;
+
+/** Turns the engine's failures into the public exceptions. */
+final class Errors {
+    private Errors() {}
+
+    static <T> T translating(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Failure failure) {
+            throw switch (failure.reason()) {
+                case BAD_INPUT -> new InvalidInputException(failure);
+                case DENIED -> new AccessDeniedException(failure);
+                case DATABASE -> new DatabaseException(failure);
+            };
+        }
+    }
+}

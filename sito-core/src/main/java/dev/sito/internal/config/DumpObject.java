@@ -1,0 +1,188 @@
+package dev.sito.internal.config;
+
+import dev.sito.internal.model.Declaration;
+import dev.sito.internal.model.Declaration.Trait;
+import dev.sito.internal.model.Domain;
+import dev.sito.internal.model.Field;
+import dev.sito.internal.model.Kind;
+import dev.sito.internal.model.ObjectName;
+import dev.sito.internal.model.Standard;
+import dev.sito.internal.model.Types;
+import dev.sito.internal.text.Message;
+import dev.sito.internal.text.Names;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads one object's descriptor. */
+final class DumpObject {
+    private static final List<String> LINKS = List.of(
+            "RegisterRecords",
+            "RegisteredDocuments",
+            "Documents",
+            "ChartOfAccounts",
+            "ChartOfCalculationTypes",
+            "BaseCalculationTypes",
+            "ExtDimensionTypes",
+            "Task");
+
+    private final Dump dump;
+    private final DumpTypes types;
+    private final ObjectName name;
+    private final Element descriptor;
+    private final Element properties;
+
+    DumpObject(Dump dump, DumpTypes types, ObjectName name) {
+        this.dump = dump;
+        this.types = types;
+        this.name = name;
+        this.descriptor = dump.descriptor(name);
+        this.properties = descriptor.get("Properties");
+    }
+
+    Declaration declaration() {
+        List<ObjectName> links =
+                LINKS.stream().flatMap(property -> objectsIn(property).stream()).toList();
+        return new Declaration(
+                name,
+                traits(),
+                standardDomains(),
+                links,
+                fields(descriptor),
+                sections(),
+                columns(),
+                DumpItems.read(dump, name, descriptor));
+    }
+
+    private Set<Trait> traits() {
+        boolean hierarchical = properties.flag("Hierarchical");
+        String periodicity = properties.value("InformationRegisterPeriodicity");
+        Map<Trait, Boolean> traits = Map.of(
+                Trait.HIERARCHICAL, hierarchical || name.kind() == Kind.CHART_OF_ACCOUNTS,
+                Trait.HAS_FOLDERS,
+                        hierarchical && !properties.value("HierarchyType").equals("HierarchyOfItems"),
+                Trait.PRESENTED_BY_CODE, properties.value("DefaultPresentation").equals("AsCode"),
+                Trait.PERIODIC, !periodicity.isEmpty() && !periodicity.equals("Nonperiodical"),
+                Trait.HAS_RECORDER, properties.value("WriteMode").equals("RecorderSubordinate"),
+                Trait.KEEPS_BALANCE, properties.value("RegisterType").equals("Balance"),
+                Trait.CORRESPONDENCE, properties.flag("Correspondence"),
+                Trait.ACTION_PERIOD, properties.flag("ActionPeriod") || properties.flag("ActionPeriodUse"),
+                Trait.BASE_PERIOD, properties.flag("BasePeriod"));
+        return traits.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    private Map<Standard, Domain> standardDomains() {
+        Map<Standard, Domain> domains = new EnumMap<>(Standard.class);
+        for (Standard standard : List.of(Standard.CODE, Standard.DESCRIPTION, Standard.NUMBER, Standard.ORDER)) {
+            int length = properties.number(standard.word().english() + "Length");
+            if (length > 0) {
+                boolean numeric =
+                        properties.value(standard.word().english() + "Type").equals("Number");
+                domains.put(standard, numeric ? Domain.number(length, 0) : Domain.string(length));
+            }
+        }
+        if (!objectsIn("Owners").isEmpty()) {
+            domains.put(Standard.OWNER, Domain.of(Types.of(objectsIn("Owners"))));
+        }
+        if (name.kind() == Kind.CONSTANT) {
+            domains.put(Standard.VALUE, types.domain(properties));
+        }
+        return domains;
+    }
+
+    private List<Field> fields(Element owner) {
+        List<Field> fields = new ArrayList<>();
+        for (Element child : owner.under("ChildObjects")) {
+            switch (child.name()) {
+                case "Attribute", "AddressingAttribute", "AccountingFlag" ->
+                    fields.add(field(child, Field.Purpose.ATTRIBUTE));
+                case "Dimension" ->
+                    fields.add(field(
+                            child, isBalanced(child) ? Field.Purpose.DIMENSION : Field.Purpose.NON_BALANCE_DIMENSION));
+                case "Resource" ->
+                    fields.add(field(
+                            child, isBalanced(child) ? Field.Purpose.RESOURCE : Field.Purpose.NON_BALANCE_RESOURCE));
+                default -> {}
+            }
+        }
+        return fields;
+    }
+
+    private boolean isBalanced(Element child) {
+        return name.kind() != Kind.ACCOUNTING_REGISTER
+                || child.get("Properties").flag("Balance");
+    }
+
+    private Field field(Element child, Field.Purpose purpose) {
+        Element own = child.get("Properties");
+        Field.Use use = switch (own.value("Use")) {
+            case "ForItem" -> Field.Use.ITEMS;
+            case "ForFolder" -> Field.Use.FOLDERS;
+            default -> Field.Use.BOTH;
+        };
+        return Field.declared(
+                nameOf(child),
+                types.domain(own),
+                purpose,
+                use,
+                own.value("Indexing").startsWith("Index") || own.flag("Master"));
+    }
+
+    private List<Declaration.Section> sections() {
+        List<Declaration.Section> sections = new ArrayList<>();
+        children("TabularSection")
+                .forEach(section -> sections.add(new Declaration.Section(nameOf(section), fields(section))));
+        List<Field> flags = children("ExtDimensionAccountingFlag").stream()
+                .map(flag -> field(flag, Field.Purpose.ATTRIBUTE))
+                .toList();
+        if (!flags.isEmpty()) {
+            sections.add(
+                    new Declaration.Section(Standard.EXT_DIMENSION_TYPES.word().english(), flags));
+        }
+        return sections;
+    }
+
+    private List<Declaration.JournalColumn> columns() {
+        List<Declaration.JournalColumn> columns = new ArrayList<>();
+        for (Element column : children("Column")) {
+            Map<ObjectName, String> attributes = new HashMap<>();
+            for (Element reference : column.get("Properties").under("References")) {
+                List<String> parts = Names.split(reference.value());
+                if (parts.size() == 4) {
+                    dump.objects()
+                            .find(parts.get(0), parts.get(1))
+                            .ifPresent(document -> attributes.put(document, parts.get(3)));
+                }
+            }
+            columns.add(new Declaration.JournalColumn(nameOf(column), attributes));
+        }
+        return columns;
+    }
+
+    private List<Element> children(String kind) {
+        return descriptor.find("ChildObjects").map(all -> all.all(kind)).orElse(List.of());
+    }
+
+    /** The objects that a property names, in its text or in a list. */
+    private List<ObjectName> objectsIn(String property) {
+        return Stream.concat(properties.find(property).stream(), properties.under(property).stream())
+                .flatMap(element -> dump.objects().find(element.value()).stream())
+                .toList();
+    }
+
+    static String nameOf(Element child) {
+        Element name = child.get("Properties").get("Name");
+        if (!Names.isName(name.value())) {
+            throw name.place().failure(Message.NOT_A_NAME.of(name.value()));
+        }
+        return name.value();
+    }
+}

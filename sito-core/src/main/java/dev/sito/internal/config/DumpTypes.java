@@ -1,0 +1,137 @@
+package dev.sito.internal.config;
+
+import dev.sito.internal.model.Domain;
+import dev.sito.internal.model.Kind;
+import dev.sito.internal.model.ObjectName;
+import dev.sito.internal.model.Primitive;
+import dev.sito.internal.model.SystemEnum;
+import dev.sito.internal.model.Type;
+import dev.sito.internal.model.Types;
+import dev.sito.internal.text.Language;
+import dev.sito.internal.text.Message;
+import dev.sito.internal.text.Names;
+import dev.sito.internal.text.Spelled;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Reads the {@code Type} property of a dump's descriptors. */
+final class DumpTypes {
+    private static final int DEEPEST_DEFINITION = 8;
+    private static final Map<String, Primitive> PRIMITIVES = Map.of(
+            "string",
+            Primitive.STRING,
+            "decimal",
+            Primitive.NUMBER,
+            "boolean",
+            Primitive.BOOLEAN,
+            "dateTime",
+            Primitive.DATE,
+            "UUID",
+            Primitive.UUID,
+            "ValueStorage",
+            Primitive.BINARY,
+            "base64Binary",
+            Primitive.BINARY,
+            "FixedArray",
+            Primitive.LIST);
+
+    private final Dump dump;
+    private final Map<String, Domain> defined = new ConcurrentHashMap<>();
+
+    DumpTypes(Dump dump) {
+        this.dump = dump;
+    }
+
+    Domain domain(Element properties) {
+        return domain(properties, 0);
+    }
+
+    private Domain domain(Element properties, int depth) {
+        Element description = properties.get("Type");
+        if (depth > DEEPEST_DEFINITION) {
+            throw description.place().failure(Message.TOO_DEEP.of(DEEPEST_DEFINITION));
+        }
+        Set<Type> own = new HashSet<>();
+        List<Domain> domains = new ArrayList<>();
+        for (Element element : description.children()) {
+            if (element.name().equals("Type") || element.name().equals("TypeSet")) {
+                String name = element.value().substring(element.value().indexOf(':') + 1);
+                if (name.startsWith("DefinedType.") || name.startsWith("Characteristic.")) {
+                    definition(name, depth).ifPresent(domains::add);
+                } else {
+                    own.addAll(named(name));
+                }
+            }
+        }
+        if (!own.isEmpty()) {
+            Optional<Element> number = description.find("NumberQualifiers");
+            domains.add(new Domain(
+                    Types.of(own),
+                    description
+                            .find("StringQualifiers")
+                            .map(string -> string.number("Length"))
+                            .orElse(0),
+                    number.map(digits -> digits.number("Digits")).orElse(0),
+                    number.map(digits -> digits.number("FractionDigits")).orElse(0)));
+        }
+        return Domain.union(domains);
+    }
+
+    private Optional<Domain> definition(String name, int depth) {
+        Domain known = defined.get(name);
+        if (known != null) {
+            return Optional.of(known);
+        }
+        String object = name.substring(name.indexOf('.') + 1);
+        Optional<Element> properties = name.startsWith("DefinedType.")
+                ? dump.names("DefinedType").stream()
+                        .filter(object::equals)
+                        .findFirst()
+                        .map(type -> dump.properties("DefinedType", type))
+                : dump.objects()
+                        .find(Kind.CHART_OF_CHARACTERISTIC_TYPES, object)
+                        .map(chart -> dump.descriptor(chart).get("Properties"));
+        Optional<Domain> domain = properties.map(found -> domain(found, depth + 1));
+        domain.ifPresent(found -> defined.put(name, found));
+        return domain;
+    }
+
+    /** Types that no table can hold, and references to objects that the dump lacks, give nothing. */
+    private List<? extends Type> named(String name) {
+        Primitive primitive = PRIMITIVES.get(name);
+        if (primitive != null) {
+            return List.of(primitive);
+        }
+        if (name.equals("AnyRef") || name.equals("AnyIBRef")) {
+            return dump.objects().withReferences();
+        }
+        Optional<SystemEnum> systemEnum = Spelled.find(SystemEnum.values(), name, Language.EN);
+        if (systemEnum.isPresent()) {
+            return List.of(systemEnum.get().type());
+        }
+        List<String> parts = Names.split(name);
+        if (parts.get(0).equals("BusinessProcessRoutePointRef")) {
+            return references(Kind.BUSINESS_PROCESS, parts).stream()
+                    .map(process -> new ObjectName(Kind.ROUTE_POINT, process.name()))
+                    .toList();
+        }
+        return Arrays.stream(Kind.withTables())
+                .filter(kind ->
+                        kind.hasReferences() && parts.get(0).equals(kind.word().english() + "Ref"))
+                .findFirst()
+                .map(kind -> references(kind, parts))
+                .orElse(List.of());
+    }
+
+    private List<ObjectName> references(Kind kind, List<String> parts) {
+        return parts.size() == 1
+                ? dump.objects().of(kind)
+                : dump.objects().find(kind, parts.get(1)).stream().toList();
+    }
+}

@@ -1,0 +1,162 @@
+package dev.sito.internal.config;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.stax.WstxInputFactory;
+import dev.sito.internal.model.Primitive;
+import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Limits;
+import dev.sito.internal.text.Message;
+import dev.sito.internal.text.Place;
+import dev.sito.internal.text.Source;
+import dev.sito.internal.text.TextFiles;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** An XML element, with names stripped of their namespaces. */
+record Element(
+        String name, Map<String, String> attributes, String text, List<Element> children, String file, int line) {
+    private static final XMLInputFactory FACTORY = factory();
+
+    /** Reads a file of a dump, leaving out the elements named in {@code skipped}. */
+    static Element read(Path root, String file, Set<String> skipped) {
+        Path path = TextFiles.resolve(root, file);
+        byte[] bytes = TextFiles.bytes(path, path.toString());
+        try {
+            XMLStreamReader reader = FACTORY.createXMLStreamReader(new ByteArrayInputStream(bytes));
+            try {
+                reader.nextTag();
+                Element element = element(reader, file, skipped);
+                while (reader.hasNext()) {
+                    reader.next();
+                }
+                return element;
+            } finally {
+                reader.close();
+            }
+        } catch (XMLStreamException exception) {
+            throw broken(exception, file, bytes);
+        }
+    }
+
+    private static Element element(XMLStreamReader reader, String file, Set<String> skipped) throws XMLStreamException {
+        String name = reader.getLocalName();
+        int line = reader.getLocation().getLineNumber();
+        Map<String, String> attributes = reader.getAttributeCount() == 0 ? Map.of() : new HashMap<>();
+        for (int index = 0; index < reader.getAttributeCount(); index++) {
+            attributes.put(reader.getAttributeLocalName(index), reader.getAttributeValue(index));
+        }
+        List<Element> children = new ArrayList<>(0);
+        String text = "";
+        while (reader.next() != XMLStreamConstants.END_ELEMENT) {
+            if (reader.isStartElement() && skipped.contains(reader.getLocalName())) {
+                ((org.codehaus.stax2.XMLStreamReader2) reader).skipElement();
+            } else if (reader.isStartElement()) {
+                children.add(element(reader, file, skipped));
+            } else if (reader.isCharacters() && (children.isEmpty() || !reader.isWhiteSpace())) {
+                text = text.isEmpty() ? reader.getText() : text + reader.getText();
+            }
+        }
+        return new Element(name, attributes, text, children, file, line);
+    }
+
+    private static Failure broken(XMLStreamException exception, String file, byte[] bytes) {
+        String problem = String.valueOf(exception.getMessage())
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replaceFirst("\\.$", "");
+        Place place = Place.of(file, 0);
+        if (exception.getLocation() != null && exception.getLocation().getLineNumber() > 0) {
+            int line = exception.getLocation().getLineNumber();
+            place = Place.of(
+                    file,
+                    line,
+                    new String(bytes, UTF_8).lines().skip(line - 1L).findFirst().orElse(""),
+                    -1);
+        }
+        return place.failure(Message.BROKEN_XML.of(problem)).advising(Message.DUMP_AGAIN.of());
+    }
+
+    private static XMLInputFactory factory() {
+        XMLInputFactory factory = new WstxInputFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory.IS_COALESCING, true);
+        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Limits.FILE_NESTING);
+        // Lazy parsing would report broken text as an unchecked exception, from anywhere.
+        factory.setProperty(org.codehaus.stax2.XMLInputFactory2.P_LAZY_PARSING, false);
+        return factory;
+    }
+
+    Place place() {
+        return Place.of(file, line);
+    }
+
+    String attribute(String attribute) {
+        return attributes.getOrDefault(attribute, "");
+    }
+
+    List<Element> all(String child) {
+        return children.stream().filter(element -> element.name.equals(child)).toList();
+    }
+
+    Optional<Element> find(String child) {
+        for (Element element : children) {
+            if (element.name.equals(child)) {
+                return Optional.of(element);
+            }
+        }
+        return Optional.empty();
+    }
+
+    Element get(String child) {
+        return find(child)
+                .orElseThrow(() ->
+                        place().failure(Message.ELEMENT_MISSING.of(name, child)).advising(Message.DUMP_AGAIN.of()));
+    }
+
+    /** The children of a child, or none where it is absent. */
+    List<Element> under(String child) {
+        return find(child).map(Element::children).orElse(List.of());
+    }
+
+    String value() {
+        return text.strip();
+    }
+
+    String value(String child) {
+        return find(child).map(Element::value).orElse("");
+    }
+
+    boolean flag(String child) {
+        return switch (value(child)) {
+            case "true", "1" -> true;
+            case "false", "0", "" -> false;
+            default -> throw get(child).place().failure(Message.EXPECTED_BOOLEAN.of());
+        };
+    }
+
+    int number(String child) {
+        String value = value(child);
+        if (!value.matches("\\d{0,9}")) {
+            throw get(child).place().failure(Message.WRONG_VALUE.of(value, child, Primitive.NUMBER));
+        }
+        return value.isEmpty() ? 0 : Integer.parseInt(value);
+    }
+
+    Source source() {
+        return Source.of(file, line, text);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.sito.internal.data;
+
+import dev.sito.internal.model.Field;
+import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.Setting;
+import dev.sito.internal.model.Table;
+import dev.sito.internal.model.Value;
+import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Message;
+import dev.sito.internal.text.Names;
+import dev.sito.internal.yaml.Node;
+import dev.sito.internal.yaml.Yaml;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What a data file holds: records, users, and session parameters by their declared names. */
+public record DataFile(List<Entry> entries, List<User> users, Map<String, Value> parameters) {
+    public record User(String name, List<String> roles, Map<String, Value> parameters) {}
+
+    public static DataFile read(Metadata metadata, Path path) {
+        return read(metadata, Yaml.read(path));
+    }
+
+    public static DataFile read(Metadata metadata, Node file) {
+        Node.Mapping root = file.mapping();
+        List<User> users = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (Node.Entry user : root.entriesOf("users")) {
+            if (!names.add(Names.fold(user.name()))) {
+                throw user.key().failure(Message.GIVEN_TWICE.of(user.name()));
+            }
+            Node.Mapping body = user.value().mapping().only("roles", "parameters");
+            users.add(new User(
+                    user.name(),
+                    roles(metadata, body.itemsOf("roles")),
+                    parameters(metadata, body.entriesOf("parameters"))));
+        }
+        List<Node.Entry> tables = root.entries().stream()
+                .filter(entry -> !entry.name().equals("users") && !entry.name().equals("parameters"))
+                .toList();
+        metadata.tables(tables.stream()
+                .flatMap(entry -> metadata.objects().find(entry.name()).stream())
+                .toList());
+        RecordReader records = new RecordReader(metadata);
+        tables.forEach(records::readTable);
+        return new DataFile(records.entries(), users, parameters(metadata, root.entriesOf("parameters")));
+    }
+
+    /** Checks the names without reading the roles. */
+    public static List<String> roles(Metadata metadata, List<Node> names) {
+        return names.stream()
+                .map(name -> name.locating(() -> metadata.roleName(name.text())))
+                .toList();
+    }
+
+    public static Map<String, Value> parameters(Metadata metadata, List<Node.Entry> entries) {
+        Map<String, Value> values = new LinkedHashMap<>();
+        for (Node.Entry entry : entries) {
+            Setting.SessionParameter parameter = entry.key().locating(() -> metadata.sessionParameter(entry.name()));
+            if (entry.value().isNull()) {
+                // An empty value can mean "restrictions are off", so it is never assumed.
+                throw entry.key().failure(Message.PARAMETER_NOT_SET.of(parameter.name()));
+            }
+            if (values.put(
+                            parameter.name(),
+                            new ValueReader(metadata).read(entry.value(), parameter.domain(), parameter.name()))
+                    != null) {
+                throw entry.key().failure(Message.GIVEN_TWICE.of(entry.name()));
+            }
+        }
+        return values;
+    }
+
+    static Field field(Table table, String name) {
+        return table.field(name)
+                .orElseThrow(() -> Failure.badInput(Message.UNKNOWN_FIELD_OF.of(name, table))
+                        .suggesting(name, table.memberNames()));
+    }
+}

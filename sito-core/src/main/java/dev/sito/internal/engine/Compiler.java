@@ -1,0 +1,134 @@
+package dev.sito.internal.engine;
+
+import dev.sito.internal.bind.Binder;
+import dev.sito.internal.bind.Expr;
+import dev.sito.internal.bind.Parameters;
+import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.Primitive;
+import dev.sito.internal.model.Role;
+import dev.sito.internal.model.Type;
+import dev.sito.internal.model.Types;
+import dev.sito.internal.model.Value;
+import dev.sito.internal.parse.Parser;
+import dev.sito.internal.parse.QuerySyntax;
+import dev.sito.internal.plan.Plan;
+import dev.sito.internal.plan.Planner;
+import dev.sito.internal.restrict.Access;
+import dev.sito.internal.restrict.Restricted;
+import dev.sito.internal.restrict.Restrictions;
+import dev.sito.internal.restrict.Restrictor;
+import dev.sito.internal.restrict.SettingsCache;
+import dev.sito.internal.store.Database;
+import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Message;
+import dev.sito.internal.text.Names;
+import dev.sito.internal.text.Source;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Takes a query's text through every step, and keeps the result for whoever asks the same again. */
+final class Compiler {
+    private static final long CACHED_CHARACTERS = 8_000_000;
+    /** Marks a query's own parameter among the settings that a compilation has read. No setting's name has it. */
+    private static final String ARGUMENT = "&";
+
+    enum Mode {
+        PRIVILEGED,
+        AS_WRITTEN,
+        FILTER_ONLY
+    }
+
+    /** {@code arguments} holds the types of the parameters, and not their values. */
+    private record Key(String text, Map<String, Expr> arguments, List<Role> roles, Mode mode) {}
+
+    private final Metadata metadata;
+    private final Database database;
+    private final Restrictions restrictions;
+    private final SettingsCache<Key, Prepared> cache = new SettingsCache<>(CACHED_CHARACTERS, Prepared::weight);
+
+    Compiler(Metadata metadata, Database database, Restrictions restrictions) {
+        this.metadata = metadata;
+        this.database = database;
+        this.restrictions = restrictions;
+    }
+
+    /** {@code arguments} is keyed by folded names. */
+    Prepared compile(Source query, Map<String, Value> arguments, List<Role> roles, Mode mode, Parameters settings) {
+        Map<String, Expr> shapes = new HashMap<>();
+        arguments.forEach((name, value) -> shapes.put(name, shape(name, value)));
+        Parameters all = name -> name.startsWith(ARGUMENT)
+                ? argument(arguments, name.substring(ARGUMENT.length()))
+                : settings.value(name);
+        return cache.get(
+                new Key(query.text(), shapes, mode == Mode.PRIVILEGED ? List.of() : roles, mode), all, recording -> {
+                    QuerySyntax syntax = Parser.query(query, metadata.language());
+                    Plan plan = Planner.query(metadata, Binder.query(metadata, query, syntax, new Parameters() {
+                        @Override
+                        public Value value(String name) {
+                            return recording.value(ARGUMENT + name);
+                        }
+
+                        @Override
+                        public Expr bind(String name) {
+                            return argument(shapes, name);
+                        }
+                    }));
+                    if (mode == Mode.PRIVILEGED) {
+                        return prepare(Restrictor.privileged(plan), syntax);
+                    }
+                    Access access = new Access(restrictions, roles, recording);
+                    return prepare(
+                            syntax.allowed() || mode == Mode.FILTER_ONLY
+                                    ? Restrictor.filtering(plan, access)
+                                    : Restrictor.marking(plan, access),
+                            syntax);
+                });
+    }
+
+    /** Runs a query with no rights or restrictions, whose parameters {@code parameters} gives as they are needed. */
+    List<List<Value>> runPrivileged(Source query, Parameters parameters) {
+        Key key = new Key(query.text(), Map.of(ARGUMENT, new Expr.Constant(Value.NULL)), List.of(), Mode.PRIVILEGED);
+        return cache.get(key, parameters, recording -> {
+                    QuerySyntax syntax = Parser.query(query, metadata.language());
+                    return prepare(
+                            Restrictor.privileged(
+                                    Planner.query(metadata, Binder.query(metadata, query, syntax, recording))),
+                            syntax);
+                })
+                .list(Map.of())
+                .rows();
+    }
+
+    Prepared prepare(Restricted plan) {
+        return new Prepared(database, plan, false);
+    }
+
+    private Prepared prepare(Restricted plan, QuerySyntax syntax) {
+        return new Prepared(database, plan, !syntax.orderBy().isEmpty());
+    }
+
+    private static Expr shape(String name, Value value) {
+        if (value instanceof Value.Items list) {
+            return new Expr.ListParameter(
+                    name,
+                    Types.of(list.values().stream()
+                            .map(Value::type)
+                            .filter(Objects::nonNull)
+                            .distinct()
+                            .toList()),
+                    list.values().contains(Value.NULL));
+        }
+        Type type = value.type();
+        return type == null || type == Primitive.UNDEFINED ? new Expr.Constant(value) : new Expr.Parameter(name, type);
+    }
+
+    private static <T> T argument(Map<String, T> arguments, String name) {
+        T argument = arguments.get(Names.fold(name));
+        if (argument == null) {
+            throw Failure.badInput(Message.ARGUMENT_NOT_SET.of(name)).suggesting(name, arguments.keySet());
+        }
+        return argument;
+    }
+}

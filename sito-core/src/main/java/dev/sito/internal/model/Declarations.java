@@ -1,0 +1,31 @@
+package dev.sito.internal.model;
+
+import dev.sito.internal.text.Language;
+import java.util.List;
+
+/** A configuration's source. It is asked for each thing when that is first needed, from any thread. */
+public interface Declarations {
+    String name();
+
+    /** The language in which templates get the names of tables and rights. */
+    Language language();
+
+    /** Whether the platform wrote it. What the platform has accepted, Sito does not refuse for its style. */
+    boolean isDump();
+
+    ObjectNames objects();
+
+    Declaration declaration(ObjectName object);
+
+    /** The common attributes that the object has. */
+    List<Field> commonAttributes(ObjectName object);
+
+    List<String> roleNames();
+
+    Role role(String name);
+
+    /** The session parameters and functional options: all that a restriction's {@code &Name} can mean. */
+    List<String> settingNames();
+
+    Setting setting(String name);
+}

@@ -1,0 +1,172 @@
+package dev.sito.internal.model;
+
+import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Language;
+import dev.sito.internal.text.Message;
+import dev.sito.internal.text.Names;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** A configuration. Each part is read when it is first asked for, and kept. Safe for threads. */
+public final class Metadata {
+    private final Declarations source;
+    private final Map<String, String> roleNames;
+    private final Map<String, String> settingNames;
+    private final Map<ObjectName, Declaration> declarations = new ConcurrentHashMap<>();
+    private final Map<ObjectName, Table> tables = new ConcurrentHashMap<>();
+    private final Map<ObjectName, List<NamedValue>> namedValues = new ConcurrentHashMap<>();
+    private final Map<String, Role> roles = new ConcurrentHashMap<>();
+    private final Map<String, Setting> settings = new ConcurrentHashMap<>();
+
+    public Metadata(Declarations source) {
+        this.source = source;
+        this.roleNames = byFoldedName(source.roleNames());
+        this.settingNames = byFoldedName(source.settingNames());
+    }
+
+    public String name() {
+        return source.name();
+    }
+
+    public Language language() {
+        return source.language();
+    }
+
+    public boolean isDump() {
+        return source.isDump();
+    }
+
+    public ObjectNames objects() {
+        return source.objects();
+    }
+
+    public Table table(ObjectName object) {
+        return once(
+                tables,
+                object,
+                () -> new TableBuilder(this, declaration(object), source.commonAttributes(object)).build());
+    }
+
+    public List<Table> tables(List<ObjectName> objects) {
+        return inParallel(objects, tables, this::table);
+    }
+
+    public List<String> roleNames() {
+        return source.roleNames();
+    }
+
+    /** A role's name as it is declared. */
+    public String roleName(String name) {
+        String declared = roleNames.get(Names.fold(name));
+        if (declared == null) {
+            throw Failure.badInput(Message.UNKNOWN_ROLE.of(name)).suggesting(name, roleNames());
+        }
+        return declared;
+    }
+
+    public Role role(String name) {
+        String declared = roleName(name);
+        return once(roles, declared, () -> source.role(declared));
+    }
+
+    public List<Role> roles(List<String> names) {
+        return inParallel(names, roles, this::role).stream().distinct().toList();
+    }
+
+    public Setting setting(String name) {
+        String declared = settingNames.get(Names.fold(name));
+        if (declared == null) {
+            throw Failure.badInput(Message.UNKNOWN_SETTING.of(name)).suggesting(name, source.settingNames());
+        }
+        return once(settings, declared, () -> source.setting(declared));
+    }
+
+    public Setting.SessionParameter sessionParameter(String name) {
+        if (setting(name) instanceof Setting.SessionParameter parameter) {
+            return parameter;
+        }
+        throw Failure.badInput(Message.OPTION_IS_NOT_PARAMETER.of(name));
+    }
+
+    /** The predefined items, enumeration values or route points of a type, in their declared order. */
+    public List<NamedValue> namedValues(ObjectName type) {
+        return once(namedValues, type, () -> switch (type.kind()) {
+            case SYSTEM_ENUM -> SystemEnum.valuesOf(type, language());
+            case BUSINESS_PROCESS -> List.of();
+            case ROUTE_POINT -> itemsOf(new ObjectName(Kind.BUSINESS_PROCESS, type.name()), type);
+            default -> itemsOf(type, type);
+        });
+    }
+
+    public Optional<Value.Ref> findNamedValue(ObjectName type, String name) {
+        return namedValues(type).stream()
+                .filter(value -> value.isCalled(name))
+                .map(NamedValue::reference)
+                .findFirst();
+    }
+
+    public Value.Ref namedValue(ObjectName type, String name) {
+        return findNamedValue(type, name)
+                .orElseThrow(() -> Failure.badInput(Message.UNKNOWN_NAMED_VALUE.of(name, type))
+                        .suggesting(
+                                name,
+                                namedValues(type).stream().map(NamedValue::name).toList()));
+    }
+
+    /** Every type that a value of this configuration can have. */
+    public List<Type> types() {
+        List<Type> types = new ArrayList<>(List.of(Primitive.values()));
+        types.addAll(objects().withReferences());
+        objects()
+                .of(Kind.BUSINESS_PROCESS)
+                .forEach(process -> types.add(new ObjectName(Kind.ROUTE_POINT, process.name())));
+        Arrays.stream(SystemEnum.values()).map(SystemEnum::type).forEach(types::add);
+        return types;
+    }
+
+    /** The objects of a kind that are tied to {@code target}: a register's recorders, a task's processes. */
+    List<ObjectName> linking(Kind kind, ObjectName target) {
+        return inParallel(objects().of(kind), declarations, this::declaration).stream()
+                .filter(declaration -> declaration.links().contains(target))
+                .map(Declaration::name)
+                .toList();
+    }
+
+    private Declaration declaration(ObjectName object) {
+        return once(declarations, object, () -> source.declaration(object));
+    }
+
+    private List<NamedValue> itemsOf(ObjectName object, ObjectName type) {
+        return declaration(object).items().stream()
+                .map(item -> new NamedValue(new Value.Ref(type, item.id()), item.name(), List.of(item.name())))
+                .toList();
+    }
+
+    /** Not computeIfAbsent: reading one table may read others. Of two threads that race, both get the winner's. */
+    private static <K, V> V once(Map<K, V> known, K key, Supplier<V> read) {
+        V value = known.get(key);
+        if (value != null) {
+            return value;
+        }
+        V fresh = read.get();
+        return Objects.requireNonNullElse(known.putIfAbsent(key, fresh), fresh);
+    }
+
+    private static <K, V> List<V> inParallel(List<K> keys, Map<K, V> known, Function<K, V> read) {
+        return (known.keySet().containsAll(keys) ? keys.stream() : keys.parallelStream())
+                .map(read)
+                .toList();
+    }
+
+    private static Map<String, String> byFoldedName(List<String> names) {
+        return names.stream().collect(Collectors.toMap(Names::fold, name -> name, (first, second) -> first));
+    }
+}

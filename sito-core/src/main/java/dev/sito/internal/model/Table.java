@@ -1,0 +1,126 @@
+package dev.sito.internal.model;
+
+import dev.sito.internal.text.Names;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The table of a metadata object, or of one of its tabular sections. There is one instance of each. */
+public final class Table {
+    private final Declaration declaration;
+    private final @Nullable Table owner;
+    private final List<String> sectionSpellings;
+    private final List<Field> fields;
+    private final Map<String, Field> fieldsByName = new HashMap<>();
+    private final List<Table> sections = new ArrayList<>();
+
+    Table(Declaration declaration, List<Field> fields) {
+        this(declaration, null, List.of(), fields);
+    }
+
+    private Table(Declaration declaration, @Nullable Table owner, List<String> sectionSpellings, List<Field> fields) {
+        this.declaration = declaration;
+        this.owner = owner;
+        this.sectionSpellings = sectionSpellings;
+        this.fields = List.copyOf(fields);
+        // Standard fields come first, so a declared name wins over a translation of a standard one.
+        for (Field field : fields) {
+            field.spellings().forEach(spelling -> fieldsByName.put(Names.fold(spelling), field));
+        }
+    }
+
+    void addSection(List<String> spellings, List<Field> sectionFields) {
+        sections.add(new Table(declaration, this, spellings, sectionFields));
+    }
+
+    /** The object that this table belongs to. Rights are given on it. */
+    public ObjectName object() {
+        return declaration.name();
+    }
+
+    public Declaration declaration() {
+        return declaration;
+    }
+
+    public boolean isSection() {
+        return owner != null;
+    }
+
+    /** The owner of a tabular section; otherwise this table. */
+    public Table main() {
+        return owner == null ? this : owner;
+    }
+
+    public String sectionName() {
+        return sectionSpellings.get(0);
+    }
+
+    public List<Field> fields() {
+        return fields;
+    }
+
+    public List<Table> sections() {
+        return Collections.unmodifiableList(sections);
+    }
+
+    public Optional<Field> field(String name) {
+        return Optional.ofNullable(fieldsByName.get(Names.fold(name)));
+    }
+
+    public Optional<Field> field(Standard standard) {
+        for (Field field : fields) {
+            if (field.is(standard)) {
+                return Optional.of(field);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Field ref() {
+        return field(Standard.REF).orElseThrow();
+    }
+
+    public Optional<Table> section(String name) {
+        return sections.stream()
+                .filter(section -> section.sectionSpellings.stream().anyMatch(spelling -> Names.same(spelling, name)))
+                .findFirst();
+    }
+
+    /** The fields that tell one record from another. */
+    public List<Field> key() {
+        if (field(Standard.REF).isPresent()) {
+            return isSection() ? List.of(ref(), field(Standard.LINE_NUMBER).orElseThrow()) : List.of(ref());
+        }
+        if (field(Standard.LINE_NUMBER).isPresent()) {
+            return List.of(
+                    field(Standard.RECORDER).orElseThrow(),
+                    field(Standard.LINE_NUMBER).orElseThrow());
+        }
+        return Stream.of(
+                        field(Standard.RECORDER).stream(),
+                        fields.stream().filter(field -> field.purpose() == Field.Purpose.DIMENSION),
+                        field(Standard.PERIOD).stream())
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    /** The names of fields and tabular sections, for suggestions. */
+    public List<String> memberNames() {
+        return Stream.concat(
+                        fields.stream().map(Field::spellings),
+                        sections.stream().map(section -> section.sectionSpellings))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return isSection() ? object() + "." + sectionName() : object().toString();
+    }
+}

@@ -1,0 +1,123 @@
+package dev.sito.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sito.internal.model.Primitive;
+import dev.sito.internal.model.Type;
+import dev.sito.internal.model.Types;
+import dev.sito.internal.model.Value;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Equality and order of values that may have several types. */
+public final class Comparisons {
+    /** Longer lists of constants travel as one array. */
+    private static final int LONGEST_INLINE_LIST = 3;
+
+    private Comparisons() {}
+
+    public static Scalar equal(Parts left, Parts right) {
+        List<Part> parts = distinguishing(left.types(), right.types());
+        if (parts.isEmpty()) {
+            return Scalars.unlessNull(left.witness(), Scalars.unlessNull(right.witness(), Scalars.FALSE));
+        }
+        return Scalars.and(parts.stream()
+                .map(part -> Scalars.equal(key(left, part), key(right, part)))
+                .toList());
+    }
+
+    static Scalar less(Parts left, Parts right, boolean orEqual) {
+        if (left.types().isEmpty() || right.types().isEmpty()) {
+            return Scalars.UNKNOWN;
+        }
+        Types types = left.types().union(right.types());
+        List<Scalar> operands = new ArrayList<>(sortKeys(left.widen(types)));
+        operands.addAll(sortKeys(right.widen(types)));
+        return Scalars.call(orEqual ? Op.LESS_OR_EQUAL : Op.LESS, operands);
+    }
+
+    static Scalar in(Parts value, List<Value> constants) {
+        if (constants.size() <= LONGEST_INLINE_LIST) {
+            return Scalars.or(constants.stream()
+                    .map(constant -> equal(value, Parts.constant(constant)))
+                    .toList());
+        }
+        Map<Type, List<Value>> byType = new HashMap<>();
+        for (Value constant : constants) {
+            Type type = constant.type();
+            if (type != null) {
+                byType.computeIfAbsent(type, unused -> new ArrayList<>())
+                        .add(Part.of(type).from(constant));
+            }
+        }
+        return in(
+                value,
+                Types.of(byType.keySet()),
+                constants.contains(Value.NULL),
+                type -> new Scalar.Literal(Part.of(type), new Value.Items(requireNonNull(byType.get(type)))));
+    }
+
+    /** Membership in a list that comes as one array for each type of its items. */
+    static Scalar in(Parts value, Types itemTypes, boolean holdsNull, Function<Type, Scalar.Argument> array) {
+        List<Scalar> alternatives = new ArrayList<>(holdsNull ? List.of(Scalars.UNKNOWN) : List.of());
+        for (Type type : itemTypes.sorted()) {
+            boolean byValue = value.types().has(type) && type != Primitive.UNDEFINED;
+            Scalar member = byValue ? new Scalar.InArray(key(value, Part.of(type)), array.apply(type)) : Scalars.TRUE;
+            alternatives.add(byValue && value.types().isSingle() ? member : Scalars.and(value.hasType(type), member));
+        }
+        return Scalars.or(alternatives);
+    }
+
+    /** The parts that tell whether two values are equal; none if they never are. */
+    static List<Part> distinguishing(Types left, Types right) {
+        Set<Part> parts = EnumSet.noneOf(Part.class);
+        for (Type type : left.all().size() < right.all().size() ? left.all() : right.all()) {
+            if (left.has(type) && right.has(type)) {
+                parts.add(Part.of(type));
+            }
+        }
+        if (!parts.isEmpty() && (left.isMany() || right.isMany())) {
+            parts.add(Part.TAG);
+        }
+        return List.copyOf(parts);
+    }
+
+    static Scalar key(Parts value, Part part) {
+        return part == Part.TAG ? value.tag() : key(value.get(part));
+    }
+
+    /** Equal values have equal keys. */
+    static Scalar key(Scalar scalar) {
+        return scalar.part() == Part.STRING ? Scalars.call(Op.FOLD, scalar) : scalar;
+    }
+
+    static List<Scalar> keys(Parts value) {
+        return value.scalars().stream().map(Comparisons::key).toList();
+    }
+
+    static List<Scalar> sortKeys(Parts value) {
+        List<Scalar> keys = new ArrayList<>();
+        value.byPart()
+                .forEach((part, scalar) -> keys.add(
+                        switch (part) {
+                            case TAG -> rank(scalar, value.types());
+                            case STRING -> Scalars.call(Op.ALPHABETICAL, key(scalar));
+                            default -> scalar;
+                        }));
+        return keys;
+    }
+
+    /** Tags are encoded in no order, so each is looked up. */
+    private static Scalar rank(Scalar tag, Types types) {
+        List<Scalar.When> ranks = new ArrayList<>();
+        for (Type type : types.sorted()) {
+            ranks.add(new Scalar.When(Scalars.equal(tag, Scalars.tag(type)), Scalars.number(ranks.size())));
+        }
+        return Scalars.choice(ranks, Scalars.nothing(Part.NUMBER));
+    }
+}

@@ -1,0 +1,81 @@
+package dev.sito.internal.plan;
+
+import java.util.List;
+
+/** What a {@link Scalar.Call} does. Unless it is said otherwise, a NULL operand gives NULL. */
+public enum Op {
+    AND,
+    OR,
+    NOT,
+    IS_NULL,
+    COALESCE,
+    /** The second operand, or NULL where the first is. */
+    UNLESS_NULL,
+    EQUAL,
+    /** These two compare the first half of their operands with the second, as rows. */
+    LESS,
+    LESS_OR_EQUAL,
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIVIDE,
+    FLOOR,
+    TRUNCATE,
+    /** Rounds to a precision and a scale, given as literals, and fails if the result does not fit. */
+    ROUND,
+    CONCAT,
+    SUBSTRING,
+    LOWER,
+    /** A string without case and trailing spaces. */
+    FOLD,
+    /** Makes a folded string sort in alphabetical order. */
+    ALPHABETICAL,
+    /** With a pattern in which a backslash escapes. */
+    LIKE,
+    MATCHES,
+    /** Text, regular expression, replacement with {@code $1}. */
+    REPLACE,
+    YEAR,
+    QUARTER,
+    MONTH,
+    DAY_OF_YEAR,
+    DAY,
+    WEEKDAY,
+    HOUR,
+    MINUTE,
+    SECOND,
+    /** Seconds since 1970. */
+    EPOCH,
+    START_OF_MINUTE,
+    START_OF_HOUR,
+    START_OF_DAY,
+    START_OF_MONTH,
+    START_OF_QUARTER,
+    START_OF_YEAR,
+    ADD_SECONDS,
+    ADD_MONTHS;
+
+    /** A quotient is rounded to this many digits after the point. */
+    public static final int QUOTIENT_DIGITS = 16;
+
+    Part result(List<Scalar> operands) {
+        return switch (this) {
+            case AND, OR, NOT, IS_NULL, EQUAL, LESS, LESS_OR_EQUAL, LIKE, MATCHES -> Part.BOOLEAN;
+            case COALESCE, UNLESS_NULL -> operands.get(operands.size() - 1).part();
+            case CONCAT, SUBSTRING, LOWER, FOLD, ALPHABETICAL, REPLACE -> Part.STRING;
+            case START_OF_MINUTE,
+                    START_OF_HOUR,
+                    START_OF_DAY,
+                    START_OF_MONTH,
+                    START_OF_QUARTER,
+                    START_OF_YEAR,
+                    ADD_SECONDS,
+                    ADD_MONTHS -> Part.DATE;
+            default -> Part.NUMBER;
+        };
+    }
+
+    public boolean passesNull() {
+        return this != AND && this != OR && this != IS_NULL && this != COALESCE;
+    }
+}

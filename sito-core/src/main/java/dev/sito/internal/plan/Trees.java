@@ -1,0 +1,171 @@
+package dev.sito.internal.plan;
+
+import dev.sito.internal.model.Table;
+import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Limits;
+import dev.sito.internal.text.Message;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about plan trees, and substitution in them. */
+public final class Trees {
+    private Trees() {}
+
+    /** The scalars directly inside one. A subquery's relation is not among them. */
+    public static List<Scalar> operands(Scalar scalar) {
+        if (scalar instanceof Scalar.Call call) {
+            return call.operands();
+        }
+        if (scalar instanceof Scalar.Case choice) {
+            List<Scalar> operands = new ArrayList<>();
+            for (Scalar.When when : choice.branches()) {
+                operands.add(when.condition());
+                operands.add(when.result());
+            }
+            operands.add(choice.otherwise());
+            return operands;
+        }
+        if (scalar instanceof Scalar.InArray in) {
+            return List.of(in.value());
+        }
+        if (scalar instanceof Scalar.InQuery in) {
+            return in.values();
+        }
+        return scalar instanceof Scalar.Aggregate aggregate ? aggregate.operands() : List.of();
+    }
+
+    /** What a SELECT computes after grouping: its outputs, its HAVING and its sort keys. */
+    public static List<Scalar> results(Relation.Select select) {
+        List<Scalar> results = new ArrayList<>(select.outputs());
+        results.add(select.having());
+        select.orderBy().forEach(key -> results.add(key.value()));
+        return results;
+    }
+
+    public static List<Input.Leaf> leaves(@Nullable Input input) {
+        List<Input.Leaf> leaves = new ArrayList<>();
+        collectLeaves(input, leaves);
+        return leaves;
+    }
+
+    public static Set<Alias> aliases(@Nullable Input input) {
+        return leaves(input).stream().map(Input.Leaf::alias).collect(Collectors.toSet());
+    }
+
+    /** The aliases that no outer join can leave without a row. */
+    public static Set<Alias> solid(@Nullable Input input) {
+        if (!(input instanceof Input.Join join)) {
+            return aliases(input);
+        }
+        Set<Alias> solid = new HashSet<>(join.kind() == Input.JoinKind.FULL ? Set.of() : solid(join.left()));
+        solid.addAll(join.kind() == Input.JoinKind.INNER ? solid(join.right()) : Set.of());
+        return solid;
+    }
+
+    /** What a tree reads from inputs outside it. {@code visit} leads a walker to the tree. */
+    public static Set<Scalar.Read> outerReads(Consumer<Walker> visit) {
+        Set<Scalar.Read> reads = new LinkedHashSet<>();
+        Set<Alias> own = new HashSet<>();
+        visit.accept(new Walker() {
+            @Override
+            public void scalar(Scalar scalar) {
+                if (scalar instanceof Scalar.Read read) {
+                    reads.add(read);
+                }
+                super.scalar(scalar);
+            }
+
+            @Override
+            public void input(Input input) {
+                if (input instanceof Input.Leaf leaf) {
+                    own.add(leaf.alias());
+                }
+                super.input(input);
+            }
+        });
+        reads.removeIf(read -> own.contains(read.alias()));
+        return reads;
+    }
+
+    public static Set<Alias> outerAliases(Scalar scalar) {
+        return outerReads(walker -> walker.scalar(scalar)).stream()
+                .map(Scalar.Read::alias)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    public static boolean reads(Scalar scalar, Set<Alias> aliases) {
+        return !Collections.disjoint(outerAliases(scalar), aliases);
+    }
+
+    public static boolean isCorrelated(Relation relation) {
+        return !outerReads(walker -> walker.relation(relation)).isEmpty();
+    }
+
+    /** Whether any scalar of a tree matches, at any depth. */
+    public static boolean holds(Consumer<Walker> visit, Predicate<Scalar> wanted) {
+        boolean[] found = {false};
+        visit.accept(new Walker() {
+            @Override
+            public void scalar(Scalar scalar) {
+                found[0] = found[0] || wanted.test(scalar);
+                if (!found[0]) {
+                    super.scalar(scalar);
+                }
+            }
+        });
+        return found[0];
+    }
+
+    public static Set<Table> tables(Relation relation) {
+        Set<Table> tables = new LinkedHashSet<>();
+        new Walker() {
+            @Override
+            public void input(Input input) {
+                if (input instanceof Input.Scan scan) {
+                    tables.add(scan.table());
+                }
+                super.input(input);
+            }
+        }.relation(relation);
+        return tables;
+    }
+
+    /** Lowering shares subtrees, and SQL cannot. Counting stops at the limit, so that it is quick however large they are. */
+    public static void checkSize(Consumer<Walker> visit) {
+        int[] nodes = {0};
+        if (holds(visit, scalar -> ++nodes[0] > Limits.PLAN_NODES)) {
+            throw Failure.badInput(Message.TOO_COMPLEX.of());
+        }
+    }
+
+    public static Scalar substitute(Scalar scalar, Function<Scalar.Read, Scalar> replacement) {
+        return substitution(replacement).scalar(scalar);
+    }
+
+    public static Rewriter substitution(Function<Scalar.Read, Scalar> replacement) {
+        return new Rewriter() {
+            @Override
+            public Scalar scalar(Scalar scalar) {
+                return scalar instanceof Scalar.Read read ? replacement.apply(read) : super.scalar(scalar);
+            }
+        };
+    }
+
+    private static void collectLeaves(@Nullable Input input, List<Input.Leaf> leaves) {
+        if (input instanceof Input.Join join) {
+            collectLeaves(join.left(), leaves);
+            collectLeaves(join.right(), leaves);
+        } else if (input instanceof Input.Leaf leaf) {
+            leaves.add(leaf);
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package dev.sito.internal.preprocess;
+
+import dev.sito.internal.bind.Parameters;
+import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.ObjectName;
+import dev.sito.internal.model.Right;
+import dev.sito.internal.model.Role;
+import dev.sito.internal.parse.Parser;
+import dev.sito.internal.text.Language;
+import dev.sito.internal.text.Limits;
+import dev.sito.internal.text.Message;
+import dev.sito.internal.text.Names;
+import dev.sito.internal.text.Source;
+import dev.sito.internal.text.Spelled;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** Expands one restriction: calls its templates, and keeps the branches that the session's settings choose. */
+public final class Preprocessor {
+    /** An {@code #If} whose {@code #EndIf} has not come yet. */
+    private static final class Choice {
+        final Source source;
+        final int at;
+        boolean decided;
+        boolean active;
+        boolean sawElse;
+
+        Choice(Source source, int at, boolean reached) {
+            this.source = source;
+            this.at = at;
+            this.decided = !reached;
+        }
+    }
+
+    private final Metadata metadata;
+    private final Language language;
+    private final Role role;
+    private final Parameters settings;
+    private final Substitution substitution;
+
+    private Preprocessor(Metadata metadata, Role role, ObjectName table, Right right, Parameters settings) {
+        this.metadata = metadata;
+        this.language = metadata.language();
+        this.role = role;
+        this.settings = settings;
+        this.substitution = new Substitution(language, role, table, right);
+    }
+
+    public static Source expand(
+            Metadata metadata, Role role, ObjectName table, Right right, Source restriction, Parameters settings) {
+        Preprocessor preprocessor = new Preprocessor(metadata, role, table, right, settings);
+        return preprocessor.whole(preprocessor.substitution.ofRestriction(restriction), 0);
+    }
+
+    private Source whole(Source source, int depth) {
+        Splice output = new Splice(source);
+        Deque<Choice> choices = new ArrayDeque<>();
+        process(source, depth, choices, output);
+        Choice open = choices.peek();
+        if (open != null) {
+            throw open.source.failure(open.at, Message.IF_NOT_CLOSED.of());
+        }
+        return output.build();
+    }
+
+    private void process(Source source, int depth, Deque<Choice> choices, Splice output) {
+        String text = source.text();
+        int copied = 0;
+        int index = 0;
+        int stringEnd = 0;
+        while (index < text.length()) {
+            char character = text.charAt(index);
+            if (character == '"' && index >= stringEnd) {
+                stringEnd = Scanning.endOfString(text, index, language);
+            }
+            boolean doubled = character == '#' && text.startsWith("##", index);
+            if (character != '#' || (index < stringEnd && !doubled)) {
+                index++;
+                continue;
+            }
+            if (isActive(choices)) {
+                output.append(source, copied, doubled ? index + 1 : index);
+            }
+            index = doubled ? index + 2 : afterHash(source, index, depth, choices, output);
+            copied = index;
+        }
+        if (isActive(choices)) {
+            output.append(source, copied, text.length());
+        }
+    }
+
+    /** Acts on the directive or call at {@code hash}, and returns the offset after it. */
+    private int afterHash(Source source, int hash, int depth, Deque<Choice> choices, Splice output) {
+        String word = Scanning.wordAfter(source.text(), hash);
+        Directive directive = Directive.spelled(word, language);
+        if (directive != null && directive.branches()) {
+            // Without the space, the words on both sides of a dropped branch would become one.
+            output.append(" ", source, hash);
+            return branch(directive, source, hash, hash + 1 + word.length(), depth, choices);
+        }
+        Role.Template template = role.templates().get(Names.fold(word));
+        if (!isActive(choices)) {
+            return hash + 1;
+        }
+        if (template == null) {
+            List<String> known = new ArrayList<>(
+                    role.templates().values().stream().map(Role.Template::name).toList());
+            known.addAll(Spelled.spellings(Directive.values(), language));
+            throw source.failure(hash, Message.UNKNOWN_TEMPLATE.of(word)).suggesting(word, known);
+        }
+        if (depth == Limits.TEMPLATE_DEPTH) {
+            throw template.source().failure(0, Message.TEMPLATES_TOO_DEEP.of(template.name(), Limits.TEMPLATE_DEPTH));
+        }
+        Call call = Call.read(source, hash, language);
+        process(substitution.ofTemplate(template, call, source, hash), depth + 1, choices, output);
+        return call.end();
+    }
+
+    private int branch(Directive directive, Source source, int hash, int end, int depth, Deque<Choice> choices) {
+        if (directive == Directive.IF) {
+            if (choices.size() == Limits.NESTING) {
+                throw source.failure(hash, Message.TOO_DEEP.of(Limits.NESTING));
+            }
+            choices.push(new Choice(source, hash, isActive(choices)));
+        }
+        Choice choice = choices.peek();
+        if (choice == null || directive == Directive.THEN || (choice.sawElse && directive != Directive.END_IF)) {
+            throw source.failure(
+                    hash, Message.DIRECTIVE_MISPLACED.of(source.text().substring(hash, end)));
+        }
+        if (directive == Directive.END_IF) {
+            choices.pop();
+            return end;
+        }
+        choice.sawElse = directive == Directive.ELSE;
+        int then = choice.sawElse ? end : findThen(source, hash, end);
+        choice.active = !choice.decided && (choice.sawElse || holds(source.slice(end, then), depth));
+        choice.decided |= choice.active;
+        return choice.sawElse ? end : Names.endOfName(source.text(), then + 1);
+    }
+
+    private int findThen(Source source, int hash, int start) {
+        String text = source.text();
+        int index = start;
+        while (index < text.length()) {
+            char character = text.charAt(index);
+            Directive directive =
+                    character == '#' ? Directive.spelled(Scanning.wordAfter(text, index), language) : null;
+            if (directive == Directive.THEN) {
+                return index;
+            }
+            if (directive != null && directive.branches()) {
+                break;
+            }
+            index = character == '"' ? Scanning.endOfString(text, index, language) : index + 1;
+        }
+        throw source.failure(hash, Message.THEN_MISSING.of());
+    }
+
+    private boolean holds(Source condition, int depth) {
+        Source expanded = condition.text().indexOf('#') < 0 ? condition : whole(condition, depth);
+        return new Conditions(metadata, expanded, settings).holds(Parser.condition(expanded, language));
+    }
+
+    private static boolean isActive(Deque<Choice> choices) {
+        Choice innermost = choices.peek();
+        return innermost == null || innermost.active;
+    }
+}

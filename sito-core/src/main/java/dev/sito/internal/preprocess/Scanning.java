@@ -1,0 +1,74 @@
+package dev.sito.internal.preprocess;
+
+import dev.sito.internal.text.Language;
+import dev.sito.internal.text.Names;
+import java.util.Arrays;
+
+/** Finds strings and comments in text that is not yet a query, and may never be: templates hold prose too. */
+final class Scanning {
+    private Scanning() {}
+
+    /**
+     * Where the string that opens at {@code start} ends. A quote that is still open at the end of the text, or at a
+     * line that starts with a directive, is a stray one and opens nothing.
+     */
+    static int endOfString(String text, int start, Language language) {
+        for (int index = start + 1; index < text.length(); index++) {
+            char character = text.charAt(index);
+            if (character == '"') {
+                return index + 1;
+            }
+            if (character == '\n' && startsWithDirective(text, index + 1, language)) {
+                break;
+            }
+        }
+        return start + 1;
+    }
+
+    /** The same text with spaces for comments, so that every offset stays as it was. */
+    static String withoutComments(String text, Language language, boolean onLastLineToo) {
+        char[] blanked = null;
+        int index = 0;
+        while (index < text.length()) {
+            char character = text.charAt(index);
+            if (character == '"') {
+                index = endOfString(text, index, language);
+            } else if (character == '/' && text.startsWith("//", index)) {
+                int end = text.indexOf('\n', index);
+                if (end < 0 && !onLastLineToo) {
+                    break;
+                }
+                end = end < 0 ? text.length() : end;
+                blanked = blanked == null ? text.toCharArray() : blanked;
+                Arrays.fill(blanked, index, end, ' ');
+                index = end;
+            } else {
+                index++;
+            }
+        }
+        return blanked == null ? text : new String(blanked);
+    }
+
+    static int skipBlanks(String text, int start) {
+        int index = start;
+        while (index < text.length()
+                && (Character.isWhitespace(text.charAt(index)) || Character.isSpaceChar(text.charAt(index)))) {
+            index++;
+        }
+        return index;
+    }
+
+    /** The word after the {@code #} at {@code hash}; empty if none follows. */
+    static String wordAfter(String text, int hash) {
+        return text.substring(hash + 1, Names.endOfName(text, hash + 1));
+    }
+
+    private static boolean startsWithDirective(String text, int lineStart, Language language) {
+        int index = lineStart;
+        while (index < text.length() && (text.charAt(index) == ' ' || text.charAt(index) == '\t')) {
+            index++;
+        }
+        Directive directive = text.startsWith("#", index) ? Directive.spelled(wordAfter(text, index), language) : null;
+        return directive != null && directive.branches();
+    }
+}

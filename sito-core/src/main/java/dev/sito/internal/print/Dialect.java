@@ -1,0 +1,79 @@
+package dev.sito.internal.print;
+
+import dev.sito.internal.model.Values;
+import dev.sito.internal.plan.Op;
+import dev.sito.internal.plan.Part;
+import dev.sito.internal.plan.Scalar;
+
+/** What differs between the databases' SQL. In a pattern, {0} stands for the first operand. */
+public abstract sealed class Dialect permits H2Dialect, PostgresDialect {
+    public static Dialect h2() { return new H2Dialect(); }
+
+public static Dialect postgres() { return new PostgresDialect(); }
+
+    public abstract String type(Part part);
+
+    /** A string without case and trailing spaces. */
+    public String fold(String string) {
+        return "TRIM(TRAILING ' ' FROM " + pattern(Op.LOWER).replace("{0}", string) + ")";
+    }
+
+    abstract String argument(String placeholder, Scalar.Argument argument);
+
+    abstract String array(String placeholder, Part part);
+
+    /** MIN or MAX. */
+    abstract String extreme(boolean least, String value, Part part);
+
+    /** A value that sorts by code point if it is a string. */
+    String byCode(String value, Part part) {
+        return value;
+    }
+
+    /** What keeps the database from moving conditions into a derived table. */
+    abstract String barrier();
+
+    abstract boolean allowsCorrelatedTables();
+
+    abstract boolean numbersPlaceholders();
+
+    String pattern(Op op) {
+        return switch (op) {
+            case NOT -> "(NOT {0})";
+            case IS_NULL -> "({0} IS NULL)";
+            case UNLESS_NULL -> "CASE WHEN {0} IS NOT NULL THEN {1} END";
+            case EQUAL -> "({0} = {1})";
+            case ADD -> "({0} + {1})";
+            case SUBTRACT -> "({0} - {1})";
+            case MULTIPLY -> "({0} * {1})";
+            case FLOOR -> "FLOOR({0})";
+            case TRUNCATE -> "TRUNC({0})";
+            case CONCAT -> "({0} || {1})";
+            case SUBSTRING -> "SUBSTRING({0} FROM CAST({1} AS INTEGER) FOR CAST({2} AS INTEGER))";
+            case FOLD -> fold("{0}");
+            case ALPHABETICAL -> "TRANSLATE({0}, '" + Values.ALPHABET + "', '" + Values.ALPHABET_BY_CODE + "')";
+            case LIKE -> "({0} LIKE {1})";
+            case YEAR, QUARTER, MONTH, DAY, HOUR, MINUTE, SECOND, EPOCH -> extract(op.name());
+            case DAY_OF_YEAR -> extract("DOY");
+            case WEEKDAY -> extract("ISODOW");
+            case START_OF_MINUTE, START_OF_HOUR, START_OF_DAY, START_OF_MONTH, START_OF_QUARTER, START_OF_YEAR ->
+                "DATE_TRUNC('" + op.name().substring("START_OF_".length()) + "', {0})";
+            case AND,
+                    OR,
+                    COALESCE,
+                    LESS,
+                    LESS_OR_EQUAL,
+                    ROUND,
+                    DIVIDE,
+                    LOWER,
+                    MATCHES,
+                    REPLACE,
+                    ADD_SECONDS,
+                    ADD_MONTHS -> throw new IllegalArgumentException(op + " has no common pattern");
+        };
+    }
+
+    private static String extract(String field) {
+        return "CAST(EXTRACT(" + field + " FROM {0}) AS NUMERIC(20))";
+    }
+}

@@ -1,0 +1,76 @@
+package dev.sito.internal.print;
+
+import dev.sito.internal.model.Value;
+import dev.sito.internal.plan.Op;
+import dev.sito.internal.plan.Part;
+import dev.sito.internal.plan.Scalar;
+import dev.sito.internal.text.Limits;
+
+/** H2 2.x. */
+final class H2Dialect extends Dialect {
+    @Override
+    public String type(Part part) {
+        return switch (part) {
+            case TAG, TYPE -> "BIGINT";
+            case BOOLEAN -> "BOOLEAN";
+            // H2's NUMERIC with no size has no fraction.
+            case NUMBER ->
+                "NUMERIC(" + (Limits.INTEGER_DIGITS + Limits.FRACTION_DIGITS) + "," + Limits.FRACTION_DIGITS + ")";
+            case DATE -> "TIMESTAMP(0)";
+            case STRING -> "VARCHAR";
+            case ID -> "UUID";
+            case BINARY -> "VARBINARY";
+        };
+    }
+
+    @Override
+    String argument(String placeholder, Scalar.Argument argument) {
+        if (argument instanceof Scalar.Literal literal && literal.value() instanceof Value.Num number) {
+            int scale = Math.max(0, number.value().scale());
+            return "CAST(" + placeholder + " AS NUMERIC(" + (Limits.INTEGER_DIGITS + scale) + "," + scale + "))";
+        }
+        return "CAST(" + placeholder + " AS " + type(argument.part()) + ")";
+    }
+
+    @Override
+    String array(String placeholder, Part part) {
+        return part == Part.STRING ? "CAST(" + placeholder + " AS VARCHAR ARRAY)" : placeholder;
+    }
+
+    @Override
+    String extreme(boolean least, String value, Part part) {
+        return (least ? "MIN(" : "MAX(") + value + ")";
+    }
+
+    /** H2 never merges a derived table into its query. It passes in only values to compare columns with. */
+    @Override
+    String barrier() {
+        return "";
+    }
+
+    @Override
+    boolean allowsCorrelatedTables() {
+        return false;
+    }
+
+    @Override
+    boolean numbersPlaceholders() {
+        return true;
+    }
+
+    @Override
+    String pattern(Op op) {
+        return switch (op) {
+            case DIVIDE ->
+                "CAST(CAST({0} AS NUMERIC(140,40)) / CAST({1} AS NUMERIC(140,40)) AS NUMERIC(160," + Op.QUOTIENT_DIGITS
+                        + "))";
+            case LOWER -> "LOWER({0})";
+            case MATCHES -> "REGEXP_LIKE({0}, '^(' || {1} || ')\\z', 'n')";
+            case REPLACE -> "REGEXP_REPLACE({0}, {1}, {2}, 'n')";
+            // DATEADD takes no more seconds than an int holds.
+            case ADD_SECONDS -> "CAST({0} + INTERVAL '1' SECOND * {1} AS TIMESTAMP(0))";
+            case ADD_MONTHS -> "DATEADD(MONTH, CAST({1} AS INTEGER), {0})";
+            default -> super.pattern(op);
+        };
+    }
+}

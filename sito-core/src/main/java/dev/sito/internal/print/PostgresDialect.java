@@ -1,0 +1,76 @@
+package dev.sito.internal.print;
+
+import dev.sito.internal.plan.Op;
+import dev.sito.internal.plan.Part;
+import dev.sito.internal.plan.Scalar;
+
+/** PostgreSQL 13 and later. Collations are always named, so that the database's own locale changes no result. */
+final class PostgresDialect extends Dialect {
+    @Override
+    public String type(Part part) {
+        return switch (part) {
+            case TAG, TYPE -> "bigint";
+            case BOOLEAN -> "boolean";
+            case NUMBER -> "numeric";
+            case DATE -> "timestamp";
+            case STRING -> "text";
+            case ID -> "uuid";
+            case BINARY -> "bytea";
+        };
+    }
+
+    @Override
+    String argument(String placeholder, Scalar.Argument argument) {
+        return "CAST(" + placeholder + " AS " + type(argument.part()) + ")";
+    }
+
+    @Override
+    String array(String placeholder, Part part) {
+        return "CAST(" + placeholder + " AS " + type(part) + "[])";
+    }
+
+    @Override
+    String extreme(boolean least, String value, Part part) {
+        String function = least ? "MIN" : "MAX";
+        return switch (part) {
+            case BOOLEAN -> (least ? "BOOL_AND(" : "BOOL_OR(") + value + ")";
+            case STRING -> function + "(" + value + " COLLATE \"C\")";
+            case ID -> "CAST(" + function + "(CAST(" + value + " AS text) COLLATE \"C\") AS uuid)";
+            case BINARY -> "DECODE(" + function + "(ENCODE(" + value + ", 'hex') COLLATE \"C\"), 'hex')";
+            default -> function + "(" + value + ")";
+        };
+    }
+
+    @Override
+    String byCode(String value, Part part) {
+        return part == Part.STRING ? value + " COLLATE \"C\"" : value;
+    }
+
+    @Override
+    String barrier() {
+        return " OFFSET 0";
+    }
+
+    @Override
+    boolean allowsCorrelatedTables() {
+        return true;
+    }
+
+    @Override
+    boolean numbersPlaceholders() {
+        return false;
+    }
+
+    @Override
+    String pattern(Op op) {
+        return switch (op) {
+            case DIVIDE -> "ROUND(ROUND(CAST({0} AS numeric), 40) / {1}, " + Op.QUOTIENT_DIGITS + ")";
+            case LOWER -> "(LOWER({0} COLLATE \"und-x-icu\") COLLATE \"C\")";
+            case MATCHES -> "({0} ~ ('^(' || {1} || ')$'))";
+            case REPLACE -> "REGEXP_REPLACE({0}, {1}, REPLACE({2}, '$1', CHR(92) || '1'), 'g')";
+            case ADD_SECONDS -> "({0} + CAST({1} AS float8) * INTERVAL '1 second')";
+            case ADD_MONTHS -> "({0} + CAST({1} AS integer) * INTERVAL '1 month')";
+            default -> super.pattern(op);
+        };
+    }
+}

@@ -1,0 +1,182 @@
+package dev.sito.internal.print;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sito.internal.layout.Layout;
+import dev.sito.internal.model.Kind;
+import dev.sito.internal.model.Table;
+import dev.sito.internal.plan.Alias;
+import dev.sito.internal.plan.Input;
+import dev.sito.internal.plan.Relation;
+import dev.sito.internal.plan.Scalar;
+import dev.sito.internal.plan.Scalars;
+import dev.sito.internal.plan.Trees;
+import dev.sito.internal.restrict.Restricted;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Prints relations and their inputs. Scalars are left to {@link ScalarPrinter}. */
+public final class Printer {
+    private final Dialect dialect;
+    private final Layout layout;
+    private final ScalarPrinter scalars;
+    private final Map<Alias, String> names = new HashMap<>();
+    /** For a derived table that H2 cannot correlate: the subquery that gives its rows as an array. */
+    private final Map<Alias, String> arrays = new HashMap<>();
+
+    private Printer(Dialect dialect, Layout layout) {
+        this.dialect = dialect;
+        this.layout = layout;
+        this.scalars = new ScalarPrinter(dialect, layout, this);
+    }
+
+    public static Sql print(Restricted plan, Dialect dialect, Layout layout) {
+        Trees.checkSize(walker -> walker.relation(plan.relation()));
+        Printer printer = new Printer(dialect, layout);
+        return printer.scalars.finish(
+                printer.relation(FullJoins.removed(plan.relation())),
+                plan.relation().parts());
+    }
+
+    String relation(Relation relation) {
+        return relation(relation, this::numbered);
+    }
+
+    String read(Scalar.Read read) {
+        if (read instanceof Scalar.Column column) {
+            return name(column.alias()) + "." + Layout.quote(Layout.columnName(column.field(), column.part()));
+        }
+        Scalar.Output output = (Scalar.Output) read;
+        String array = arrays.get(output.alias());
+        return array == null
+                ? name(output.alias()) + ".c" + output.index()
+                : "(" + array + "[" + name(output.alias()) + ".x]).C" + (output.index() + 1);
+    }
+
+    private String relation(Relation relation, Function<List<String>, String> selectList) {
+        if (relation instanceof Relation.UnionAll union) {
+            return union.branches().stream()
+                    .map(branch -> "(" + relation(branch, selectList) + ")")
+                    .collect(joining("\nUNION ALL "));
+        }
+        Relation.Select select = (Relation.Select) relation;
+        List<String> conditions = new ArrayList<>();
+        String from = select.from() == null ? "" : "\nFROM " + input(select.from(), conditions);
+        conditions.addAll(0, scalars.all(Scalars.conjuncts(select.where())));
+        StringBuilder sql = new StringBuilder("SELECT ")
+                .append(selectList.apply(scalars.all(select.outputs())))
+                .append(from);
+        if (!conditions.isEmpty()) {
+            sql.append("\nWHERE ").append(String.join(" AND ", conditions));
+        }
+        if (select.groupBy() != null) {
+            sql.append("\nGROUP BY ")
+                    .append(select.groupBy().isEmpty() ? "()" : String.join(", ", scalars.all(select.groupBy())));
+        }
+        if (!select.having().equals(Scalars.TRUE)) {
+            sql.append("\nHAVING ").append(scalars.print(select.having()));
+        }
+        if (!select.orderBy().isEmpty()) {
+            sql.append("\nORDER BY ")
+                    .append(select.orderBy().stream()
+                            .map(key -> sortKey(key, select))
+                            .collect(joining(", ")));
+        }
+        return select.limit() == null
+                ? sql.toString()
+                : sql.append("\nFETCH FIRST ")
+                        .append(select.limit())
+                        .append(" ROWS ONLY")
+                        .toString();
+    }
+
+    private String numbered(List<String> outputs) {
+        return outputs.isEmpty()
+                ? "1 AS c0"
+                : IntStream.range(0, outputs.size())
+                        .mapToObj(index -> outputs.get(index) + " AS c" + index)
+                        .collect(joining(", "));
+    }
+
+    /** PostgreSQL's indexes keep NULL last, so saying otherwise where there is none would lose the index. */
+    private String sortKey(Relation.SortKey key, Relation.Select select) {
+        boolean neverNull = key.value() instanceof Scalar.Column column
+                && Trees.solid(select.from()).contains(column.alias())
+                && !column.field().isNullable();
+        return scalars.print(key.value())
+                + (key.descending() ? " DESC" : "")
+                + (neverNull ? "" : key.descending() ? " NULLS LAST" : " NULLS FIRST");
+    }
+
+    /** Conditions on the input's own rows go to {@code conditions}: the nearest WHERE or ON that they may stand in. */
+    private String input(Input input, List<String> conditions) {
+        if (input instanceof Input.Join join) {
+            String left = input(join.left(), conditions);
+            List<String> on = new ArrayList<>();
+            String right = input(join.right(), join.kind() == Input.JoinKind.INNER ? conditions : on);
+            on.add(0, scalars.print(join.on()));
+            return left + (join.kind() == Input.JoinKind.INNER ? "\nJOIN " : "\nLEFT JOIN ")
+                    + (join.right() instanceof Input.Join ? "(" + right + ")" : right) + " ON "
+                    + String.join(" AND ", on);
+        }
+        String name = name(((Input.Leaf) input).alias());
+        if (input instanceof Input.Scan scan) {
+            return table(scan.table()) + " " + name;
+        }
+        if (input instanceof Input.Filtered filtered) {
+            String scan = input(filtered.scan(), conditions);
+            if (filtered.barrier()) {
+                return "(SELECT * FROM " + scan + " WHERE " + scalars.print(filtered.condition()) + dialect.barrier()
+                        + ") " + name;
+            }
+            conditions.add(scalars.print(filtered.condition()));
+            return scan;
+        }
+        if (input instanceof Input.Rows rows) {
+            return rows.rows().stream()
+                            .map(row -> "(" + String.join(", ", scalars.all(row)) + ")")
+                            .collect(joining(", ", "(VALUES ", ") " + name))
+                    + IntStream.range(0, rows.rows().get(0).size())
+                            .mapToObj(index -> "c" + index)
+                            .collect(joining(", ", "(", ")"));
+        }
+        return derived((Input.Derived) input, name, conditions);
+    }
+
+    /** H2 correlates a subquery but not a derived table. So the rows become an array, and the table its positions. */
+    private String derived(Input.Derived derived, String name, List<String> conditions) {
+        if (dialect.allowsCorrelatedTables() || !Trees.isCorrelated(derived.relation())) {
+            return "(" + relation(derived.relation()) + ") " + name;
+        }
+        String array = "ARRAY("
+                + relation(
+                        derived.relation(),
+                        outputs -> "ROW(" + (outputs.isEmpty() ? "1" : String.join(", ", outputs)) + ")")
+                + ")";
+        arrays.put(derived.alias(), array);
+        conditions.add(name + ".x <= CARDINALITY(" + array + ")");
+        return "SYSTEM_RANGE(1, 65536) " + name;
+    }
+
+    private String table(Table table) {
+        if (table.object().kind() != Kind.DOCUMENT_JOURNAL) {
+            return Layout.quoted(table);
+        }
+        List<Layout.Column> columns = Layout.columns(table.fields());
+        return "("
+                + relation(
+                        layout.journal(table),
+                        outputs -> IntStream.range(0, outputs.size())
+                                .mapToObj(index -> outputs.get(index) + " AS " + Layout.quoted(columns.get(index)))
+                                .collect(joining(", ")))
+                + ")";
+    }
+
+    private String name(Alias alias) {
+        return names.computeIfAbsent(alias, unused -> "t" + (names.size() + 1));
+    }
+}

@@ -1,0 +1,185 @@
+package dev.sito.internal.print;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sito.internal.layout.Layout;
+import dev.sito.internal.model.Value;
+import dev.sito.internal.plan.Op;
+import dev.sito.internal.plan.Part;
+import dev.sito.internal.plan.Scalar;
+import dev.sito.internal.plan.Trees;
+import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Limits;
+import dev.sito.internal.text.Message;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Prints scalars. Only truth values and type tags enter the text: every other value becomes a placeholder. */
+final class ScalarPrinter {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\?(\\d+)");
+    private static final int LONGEST_TEXT = 20_000_000;
+
+    private final Dialect dialect;
+    private final Layout layout;
+    private final Printer relations;
+    private final Map<Sql.Argument, Integer> arguments = new LinkedHashMap<>();
+
+    ScalarPrinter(Dialect dialect, Layout layout, Printer relations) {
+        this.dialect = dialect;
+        this.layout = layout;
+        this.relations = relations;
+    }
+
+    /** Placeholders are numbered while pieces of text are printed out of order, and lose their numbers if they must. */
+    Sql finish(String text, List<Part> outputs) {
+        List<Sql.Argument> numbered = List.copyOf(arguments.keySet());
+        List<Sql.Argument> inOrder = new ArrayList<>();
+        Map<Sql.Argument, Integer> renumbered = new HashMap<>();
+        String finished = PLACEHOLDER.matcher(text).replaceAll(match -> {
+            Sql.Argument argument = numbered.get(Integer.parseInt(match.group(1)));
+            if (!dialect.numbersPlaceholders() || renumbered.putIfAbsent(argument, inOrder.size() + 1) == null) {
+                inOrder.add(argument);
+            }
+            return dialect.numbersPlaceholders() ? "?" + renumbered.get(argument) : "?";
+        });
+        if (inOrder.size() > Limits.SQL_PARAMETERS) {
+            throw Failure.badInput(Message.TOO_COMPLEX.of());
+        }
+        return new Sql(finished, List.copyOf(inOrder), outputs);
+    }
+
+    List<String> all(List<Scalar> scalars) {
+        List<String> printed = new ArrayList<>(scalars.size());
+        long length = 0;
+        for (Scalar scalar : scalars) {
+            String text = print(scalar);
+            length += text.length();
+            if (length > LONGEST_TEXT) {
+                throw Failure.badInput(Message.TOO_COMPLEX.of());
+            }
+            printed.add(text);
+        }
+        return printed;
+    }
+
+    String print(Scalar scalar) {
+        if (scalar instanceof Scalar.Read read) {
+            return relations.read(read);
+        }
+        if (scalar instanceof Scalar.Argument argument) {
+            return argument(argument);
+        }
+        if (scalar instanceof Scalar.Exists exists) {
+            return "EXISTS (" + relations.relation(exists.relation()) + ")";
+        }
+        List<String> operands = all(Trees.operands(scalar));
+        if (scalar instanceof Scalar.Call call) {
+            return call(call, operands);
+        }
+        if (scalar instanceof Scalar.Case) {
+            return choice(operands);
+        }
+        if (scalar instanceof Scalar.InQuery in) {
+            return "(" + row(operands) + " IN (" + relations.relation(in.relation()) + "))";
+        }
+        if (scalar instanceof Scalar.InArray in) {
+            String array =
+                    dialect.array(placeholder(in.array(), true), in.array().part());
+            return "(" + operands.get(0)
+                    + (in.array().part() == Part.STRING
+                            ? " IN (SELECT " + dialect.fold("item") + " FROM UNNEST(" + array + ") items(item)))"
+                            : " = ANY(" + array + "))");
+        }
+        return aggregate((Scalar.Aggregate) scalar, operands);
+    }
+
+    private String argument(Scalar.Argument argument) {
+        if (argument instanceof Scalar.Literal literal) {
+            if (literal.value() instanceof Value.Bool bool) {
+                return bool.value() ? "TRUE" : "FALSE";
+            }
+            if (literal.isNull() || literal.value() instanceof Value.OfType) {
+                return "CAST(" + (literal.isNull() ? "NULL" : layout.encode(literal.value())) + " AS "
+                        + dialect.type(literal.part()) + ")";
+            }
+        }
+        return dialect.argument(placeholder(argument, false), argument);
+    }
+
+    private String placeholder(Scalar.Argument argument, boolean array) {
+        return "?" + arguments.computeIfAbsent(new Sql.Argument(argument, array), unused -> arguments.size());
+    }
+
+    private String call(Scalar.Call call, List<String> operands) {
+        int half = operands.size() / 2;
+        return switch (call.op()) {
+            case AND, OR -> "(" + String.join(" " + call.op() + " ", operands) + ")";
+            case COALESCE -> "COALESCE(" + String.join(", ", operands) + ")";
+            case LESS, LESS_OR_EQUAL ->
+                "(" + row(operands.subList(0, half)) + (call.op() == Op.LESS ? " < " : " <= ")
+                        + row(operands.subList(half, operands.size())) + ")";
+            case ROUND -> "CAST(" + operands.get(0) + " AS NUMERIC(" + size(call, 1) + "," + size(call, 2) + "))";
+            default -> fill(dialect.pattern(call.op()), operands);
+        };
+    }
+
+    private static int size(Scalar.Call call, int index) {
+        return ((Value.Num) ((Scalar.Literal) call.operands().get(index)).value())
+                .value()
+                .intValueExact();
+    }
+
+    private static String choice(List<String> operands) {
+        StringBuilder sql = new StringBuilder("CASE");
+        for (int index = 0; index + 1 < operands.size(); index += 2) {
+            sql.append(" WHEN ").append(operands.get(index)).append(" THEN ").append(operands.get(index + 1));
+        }
+        return sql.append(" ELSE ")
+                .append(operands.get(operands.size() - 1))
+                .append(" END")
+                .toString();
+    }
+
+    private String aggregate(Scalar.Aggregate aggregate, List<String> operands) {
+        String first = operands.isEmpty() ? "*" : operands.get(0);
+        String present = " FILTER (WHERE " + first + " IS NOT NULL)";
+        Scalar.Reduction reduction = aggregate.reduction();
+        return switch (reduction) {
+            case COUNT -> "CAST(COUNT(" + first + ") AS NUMERIC(20))";
+            case COUNT_DISTINCT ->
+                "CAST(COUNT(DISTINCT " + row(operands) + ")" + (operands.size() > 1 ? present : "")
+                        + " AS NUMERIC(20))";
+            case SUM -> "SUM(" + first + ")";
+            case MIN, MAX -> dialect.extreme(reduction == Scalar.Reduction.MIN, first, aggregate.part());
+            case FIRST, LAST ->
+                "(ARRAY_AGG(" + first + " ORDER BY "
+                        + IntStream.range(1, operands.size())
+                                .filter(index -> !(aggregate.operands().get(index) instanceof Scalar.Argument))
+                                .mapToObj(index -> dialect.byCode(
+                                                operands.get(index),
+                                                aggregate.operands().get(index).part())
+                                        + (reduction == Scalar.Reduction.LAST ? " DESC, " : ", "))
+                                .collect(joining())
+                        + "(" + first + " IS NULL))" + present + ")[1]";
+        };
+    }
+
+    private static String row(List<String> values) {
+        return values.size() == 1 ? values.get(0) : "(" + String.join(", ", values) + ")";
+    }
+
+    private static String fill(String pattern, List<String> operands) {
+        StringBuilder sql = new StringBuilder();
+        int copied = 0;
+        for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', copied)) {
+            sql.append(pattern, copied, open).append(operands.get(pattern.charAt(open + 1) - '0'));
+            copied = open + "{0}".length();
+        }
+        return sql.append(pattern, copied, pattern.length()).toString();
+    }
+}

@@ -1,0 +1,134 @@
+package dev.sito.internal.restrict;
+
+import dev.sito.internal.bind.Binder;
+import dev.sito.internal.bind.BoundQuery;
+import dev.sito.internal.bind.Occurrence;
+import dev.sito.internal.bind.Parameters;
+import dev.sito.internal.model.Field;
+import dev.sito.internal.model.FieldUse;
+import dev.sito.internal.model.Kind;
+import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.ObjectName;
+import dev.sito.internal.model.Right;
+import dev.sito.internal.model.Role;
+import dev.sito.internal.model.Table;
+import dev.sito.internal.parse.Parser;
+import dev.sito.internal.plan.Input;
+import dev.sito.internal.plan.Parts;
+import dev.sito.internal.plan.Planner;
+import dev.sito.internal.plan.RecordCondition;
+import dev.sito.internal.plan.Relation;
+import dev.sito.internal.plan.Scalar;
+import dev.sito.internal.plan.Scalars;
+import dev.sito.internal.preprocess.Preprocessor;
+import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Message;
+import dev.sito.internal.text.Source;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Takes restrictions through the preprocessor, and then through the same parse, bind and plan as queries. */
+public final class Restrictions {
+    private static final long CACHED_CHARACTERS = 8_000_000;
+
+    /** {@code text} is the preprocessor's output: restrictions of one table with the same text are the same. */
+    record Compiled(String text, RecordCondition condition) {}
+
+    private record Key(Role role, ObjectName table, Right right, Role.Restriction restriction) {}
+
+    private final Metadata metadata;
+    private final SettingsCache<Key, Source> expansions = new SettingsCache<>(CACHED_CHARACTERS, Restrictions::weight);
+    private final SettingsCache<Key, Compiled> compiled =
+            new SettingsCache<>(CACHED_CHARACTERS, known -> known.text().length());
+
+    public Restrictions(Metadata metadata) {
+        this.metadata = metadata;
+    }
+
+    public Source expand(Role role, ObjectName table, Right right, Role.Restriction restriction, Parameters settings) {
+        return within(
+                role,
+                table,
+                right,
+                () -> expansions.get(
+                        new Key(role, table, right, restriction),
+                        settings,
+                        recording ->
+                                Preprocessor.expand(metadata, role, table, right, restriction.source(), recording)));
+    }
+
+    /** A query for the keys of the records that one restriction allows, whatever the role's other rights are. */
+    public Restricted allowedRecords(
+            Role role, ObjectName object, Right right, Role.Restriction restriction, Parameters settings) {
+        Table table = metadata.table(object);
+        Input.Scan scan = Input.Scan.of(table);
+        within(role, object, right, () -> new FieldLists(table, List.of(restriction)));
+        Scalar condition =
+                compile(role, table, right, restriction, settings).condition().on(scan.alias());
+        List<Scalar> outputs = table.key().stream()
+                .flatMap(field -> Parts.column(scan.alias(), field).scalars().stream())
+                .toList();
+        return new Restricted(
+                Relation.Select.of(outputs, new Input.Filtered(scan, condition, false), Scalars.TRUE),
+                table.key().stream()
+                        .map(field -> new BoundQuery.Column(field.spellings(), field.types()))
+                        .toList(),
+                List.of());
+    }
+
+    List<Compiled> applying(Role role, Table table, Right right, List<FieldUse> used, Parameters settings) {
+        return within(
+                        role,
+                        table.object(),
+                        right,
+                        () -> new FieldLists(
+                                        table, role.grant(table.object(), right).restrictions())
+                                .applying(used))
+                .stream()
+                .map(restriction -> compile(role, table, right, restriction, settings))
+                .toList();
+    }
+
+    private Compiled compile(Role role, Table table, Right right, Role.Restriction restriction, Parameters settings) {
+        return within(
+                role,
+                table.object(),
+                right,
+                () -> compiled.get(new Key(role, table.object(), right, restriction), settings, recording -> {
+                    Source source = expand(role, table.object(), right, restriction, recording);
+                    BoundQuery.Restriction bound = Binder.restriction(
+                            metadata, source, Parser.restriction(source, metadata.language()), table, recording);
+                    checkDimensions(bound.record(), source);
+                    return new Compiled(source.text(), source.locating(0, () -> Planner.restriction(metadata, bound)));
+                }));
+    }
+
+    /** Totals keep only dimensions, so a restriction on anything else could not be applied to balances. */
+    private void checkDimensions(Occurrence.Stored record, Source source) {
+        Kind kind = record.table().object().kind();
+        if (metadata.isDump() || (kind != Kind.ACCUMULATION_REGISTER && kind != Kind.ACCOUNTING_REGISTER)) {
+            return;
+        }
+        for (FieldUse use : record.used()) {
+            if (use.field().purpose() != Field.Purpose.DIMENSION) {
+                throw source.failure(
+                        0,
+                        (kind == Kind.ACCOUNTING_REGISTER ? Message.ONLY_BALANCE_DIMENSIONS : Message.ONLY_DIMENSIONS)
+                                .of(use.field()));
+            }
+        }
+    }
+
+    /** An expansion keeps the templates it came from, to say where its errors are. */
+    private static int weight(Source expansion) {
+        return 20 * expansion.text().length();
+    }
+
+    private static <T> T within(Role role, ObjectName table, Right right, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Failure failure) {
+            throw failure.within(Message.IN_RESTRICTION.of(role, right, table));
+        }
+    }
+}

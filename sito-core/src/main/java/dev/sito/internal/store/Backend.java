@@ -1,0 +1,128 @@
+package dev.sito.internal.store;
+
+import dev.sito.internal.plan.Part;
+import dev.sito.internal.print.Dialect;
+import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Message;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Arrays;
+
+/** What differs between the databases outside a query's text: catalogues, transactions and arrays. */
+enum Backend {
+    H2(Dialect.h2()) {
+        /** H2's own level. Its REPEATABLE READ takes each table's snapshot when that table is first read. */
+        private static final int SNAPSHOT = 6;
+
+        @Override
+        String columnsQuery() {
+            return "SELECT COLUMN_NAME FROM INFORMATION_SCHEMA.COLUMNS WHERE TABLE_NAME = ? AND TABLE_SCHEMA = CURRENT_SCHEMA";
+        }
+
+        /** TRANSACTIONAL keeps the statement from committing what came before it. */
+        @Override
+        String createTemporary(String definition) {
+            return "CREATE LOCAL TEMPORARY TABLE " + definition + " TRANSACTIONAL";
+        }
+
+        @Override
+        void lockSchema(Connection connection) {}
+
+        @Override
+        void check(Connection connection) {}
+
+        @Override
+        void beginSnapshot(Connection connection, boolean readOnly) throws SQLException {
+            connection.setTransactionIsolation(SNAPSHOT);
+        }
+
+        @Override
+        Object array(Connection connection, Part part, Object[] items) {
+            return items;
+        }
+    },
+
+    POSTGRES(Dialect.postgres()) {
+        private static final long SCHEMA_LOCK = 0x5349544FL;
+
+        @Override
+        String columnsQuery() {
+            return "SELECT attname FROM pg_attribute WHERE attrelid = to_regclass(quote_ident(?)) AND attnum > 0 AND NOT attisdropped";
+        }
+
+        @Override
+        String createTemporary(String definition) {
+            return "CREATE TEMPORARY TABLE " + definition;
+        }
+
+        @Override
+        void lockSchema(Connection connection) throws SQLException {
+            Jdbc.execute(connection, "SELECT pg_advisory_xact_lock(" + SCHEMA_LOCK + ")");
+        }
+
+        @Override
+        void check(Connection connection) throws SQLException {
+            String query =
+                    "SELECT 1 FROM pg_collation WHERE collname = 'und-x-icu' AND current_setting('server_encoding') = 'UTF8'";
+            try (Statement statement = connection.createStatement();
+                    ResultSet row = statement.executeQuery(query)) {
+                if (!row.next()) {
+                    throw Failure.badInput(Message.POSTGRES_NEEDS_ICU.of());
+                }
+            }
+        }
+
+        /** Restrictions make large expressions, which take the JIT compiler far longer than they take to run. */
+        @Override
+        void beginSnapshot(Connection connection, boolean readOnly) throws SQLException {
+            Jdbc.execute(
+                    connection,
+                    "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ" + (readOnly ? " READ ONLY" : "")
+                            + "; SET LOCAL jit = off");
+        }
+
+        @Override
+        Object array(Connection connection, Part part, Object[] items) throws SQLException {
+            return connection.createArrayOf(
+                    dialect().type(part),
+                    part == Part.BINARY ? Arrays.copyOf(items, items.length, byte[][].class) : items);
+        }
+    };
+
+    private final Dialect dialect;
+
+    Backend(Dialect dialect) {
+        this.dialect = dialect;
+    }
+
+    static Backend of(Connection connection) throws SQLException {
+        String product = connection.getMetaData().getDatabaseProductName();
+        return switch (product) {
+            case "H2" -> H2;
+            case "PostgreSQL" -> POSTGRES;
+            default -> throw Failure.badInput(Message.UNKNOWN_DATABASE.of(product));
+        };
+    }
+
+    Dialect dialect() {
+        return dialect;
+    }
+
+    /** Gives the names of the columns of the table named by its one parameter. */
+    abstract String columnsQuery();
+
+    abstract String createTemporary(String definition);
+
+    /** Keeps other processes from creating tables until the transaction ends. */
+    abstract void lockSchema(Connection connection) throws SQLException;
+
+    /** Fails if the database could not give the results that Sito promises. */
+    abstract void check(Connection connection) throws SQLException;
+
+    /** Makes all the statements of the transaction that is starting see the same data. */
+    abstract void beginSnapshot(Connection connection, boolean readOnly) throws SQLException;
+
+    abstract Object array(Connection connection, Part part, Object[] items) throws SQLException;
+}

@@ -1,0 +1,139 @@
+package dev.sito.internal.store;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Savepoint;
+import javax.sql.DataSource;
+
+/** Where transactions come from. */
+sealed interface Connections extends AutoCloseable {
+    enum Purpose {
+        READ,
+        WRITE
+    }
+
+    /** One transaction. Closing it without {@link #commit} undoes it. */
+    interface Lease extends AutoCloseable {
+        Connection connection();
+
+        void commit() throws SQLException;
+
+        @Override
+        void close() throws SQLException;
+    }
+
+    Backend backend();
+
+    Lease lease(Purpose purpose) throws SQLException;
+
+    @Override
+    void close() throws SQLException;
+
+    /** Borrows a connection for each transaction, and gives it back as it was. */
+    record Pooled(DataSource source, Backend backend, Runnable onClose) implements Connections {
+        @Override
+        public Lease lease(Purpose purpose) throws SQLException {
+            Borrowed lease = new Borrowed(source.getConnection(), backend == Backend.H2);
+            try {
+                lease.begin();
+                if (purpose == Purpose.READ) {
+                    backend.beginSnapshot(lease.connection, true);
+                }
+                return lease;
+            } catch (SQLException | RuntimeException exception) {
+                lease.close();
+                throw exception;
+            }
+        }
+
+        @Override
+        public void close() {
+            onClose.run();
+        }
+    }
+
+    final class Borrowed implements Lease {
+        private final Connection connection;
+        private final boolean restoresIsolation;
+        private boolean autoCommit;
+        private int isolation = Connection.TRANSACTION_READ_COMMITTED;
+
+        private Borrowed(Connection connection, boolean restoresIsolation) {
+            this.connection = connection;
+            this.restoresIsolation = restoresIsolation;
+        }
+
+        private void begin() throws SQLException {
+            autoCommit = connection.getAutoCommit();
+            isolation = restoresIsolation ? connection.getTransactionIsolation() : isolation;
+            connection.setAutoCommit(false);
+        }
+
+        @Override
+        public Connection connection() {
+            return connection;
+        }
+
+        @Override
+        public void commit() throws SQLException {
+            connection.commit();
+        }
+
+        @Override
+        public void close() throws SQLException {
+            try (connection) {
+                connection.rollback();
+                if (restoresIsolation) {
+                    connection.setTransactionIsolation(isolation);
+                }
+                connection.setAutoCommit(autoCommit);
+            }
+        }
+    }
+
+    /** One transaction that is never committed, with a savepoint for each lease. For one thread. */
+    record Scratch(Connection connection, Backend backend) implements Connections {
+        @Override
+        public Lease lease(Purpose purpose) throws SQLException {
+            Savepoint start = connection.setSavepoint();
+            return new Lease() {
+                private boolean kept;
+
+                @Override
+                public Connection connection() {
+                    return connection;
+                }
+
+                @Override
+                public void commit() {
+                    kept = true;
+                }
+
+                @Override
+                public void close() throws SQLException {
+                    if (!kept && (purpose == Purpose.WRITE || isAborted())) {
+                        connection.rollback(start);
+                    }
+                    connection.releaseSavepoint(start);
+                }
+
+                /** A read is undone only after an error, because a table may have been created while it was open. */
+                private boolean isAborted() {
+                    try {
+                        Jdbc.execute(connection, "SELECT 1");
+                        return false;
+                    } catch (SQLException exception) {
+                        return true;
+                    }
+                }
+            };
+        }
+
+        @Override
+        public void close() throws SQLException {
+            try (connection) {
+                connection.rollback();
+            }
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package dev.sito.internal.store;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sito.internal.layout.Layout;
+import dev.sito.internal.model.Value;
+import dev.sito.internal.plan.Part;
+import dev.sito.internal.print.Sql;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/** A transaction that only reads, and sees the same data in all its statements. */
+public final class Snapshot implements AutoCloseable {
+    private static final int FETCH_ROWS = 2_000;
+
+    private final Connections.Lease lease;
+    private final Backend backend;
+    private final Layout layout;
+    private final List<Statement> statements = new ArrayList<>();
+    private boolean closed;
+
+    Snapshot(Connections.Lease lease, Backend backend, Layout layout) {
+        this.lease = lease;
+        this.backend = backend;
+        this.layout = layout;
+    }
+
+    /** The rows of a statement, each as the parts in its outputs. They can be read until the snapshot closes. */
+    public Iterator<Value[]> run(Sql sql, Map<String, Value> parameters) {
+        try {
+            PreparedStatement statement = lease.connection().prepareStatement(sql.text());
+            statements.add(statement);
+            statement.setFetchSize(FETCH_ROWS);
+            int index = 0;
+            for (Sql.Argument argument : sql.arguments()) {
+                Value value = argument.value(parameters);
+                statement.setObject(
+                        ++index,
+                        value instanceof Value.Items list
+                                ? backend.array(
+                                        lease.connection(),
+                                        argument.source().part(),
+                                        list.values().stream()
+                                                .map(layout::encode)
+                                                .toArray())
+                                : layout.encode(value));
+            }
+            return new Rows(statement.executeQuery(), sql.outputs());
+        } catch (SQLException exception) {
+            throw Jdbc.failure(exception);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        try (lease) {
+            for (Statement statement : statements) {
+                statement.close();
+            }
+        } catch (SQLException exception) {
+            throw Jdbc.failure(exception);
+        }
+    }
+
+    private final class Rows implements Iterator<Value[]> {
+        private final ResultSet rows;
+        private final List<Part> outputs;
+        private Value @Nullable [] upcoming;
+        private boolean ended;
+
+        Rows(ResultSet rows, List<Part> outputs) {
+            this.rows = rows;
+            this.outputs = outputs;
+        }
+
+        @Override
+        public boolean hasNext() {
+            if (upcoming == null && !ended) {
+                upcoming = fetch();
+                ended = upcoming == null;
+            }
+            return !ended;
+        }
+
+        @Override
+        public Value[] next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            Value[] row = requireNonNull(upcoming);
+            upcoming = null;
+            return row;
+        }
+
+        private Value @Nullable [] fetch() {
+            try {
+                if (!rows.next()) {
+                    return null;
+                }
+                Value[] row = new Value[outputs.size()];
+                for (int index = 0; index < row.length; index++) {
+                    row[index] = layout.decode(rows, index + 1, outputs.get(index));
+                }
+                return row;
+            } catch (SQLException exception) {
+                throw Jdbc.failure(exception);
+            }
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package dev.sito.internal.text;
+
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** Anything that stops an operation and can be told to a person: what, where, and what to try. */
+@SuppressWarnings("serial")
+public final class Failure extends RuntimeException {
+    public enum Reason {
+        BAD_INPUT,
+        DENIED,
+        DATABASE
+    }
+
+    private final Reason reason;
+    private final Text problem;
+    private @Nullable Text context;
+    private @Nullable Place place;
+    private @Nullable Text advice;
+
+    private Failure(Reason reason, Text problem, @Nullable Throwable cause) {
+        super(null, cause);
+        this.reason = reason;
+        this.problem = problem;
+    }
+
+    public static Failure badInput(Text problem) {
+        return new Failure(Reason.BAD_INPUT, problem, null);
+    }
+
+    public static Failure badInput(Text problem, Throwable cause) {
+        return new Failure(Reason.BAD_INPUT, problem, cause);
+    }
+
+    public static Failure denied(Text problem) {
+        return new Failure(Reason.DENIED, problem, null);
+    }
+
+    public static Failure database(Text problem, Throwable cause) {
+        return new Failure(Reason.DATABASE, problem, cause);
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    /** Says where, unless that is already known more exactly. */
+    public Failure at(Place where) {
+        if (place == null) {
+            place = where;
+        }
+        return this;
+    }
+
+    /** Says what was being done, unless that is already known more exactly. */
+    public Failure within(Text doing) {
+        if (context == null) {
+            context = doing;
+        }
+        return this;
+    }
+
+    public Failure advising(Text remedy) {
+        advice = remedy;
+        return this;
+    }
+
+    /** Offers the candidate nearest to what was written, or all of them where they are few. */
+    public Failure suggesting(String written, Collection<String> candidates) {
+        Suggestions.advise(written, candidates).ifPresent(this::advising);
+        return this;
+    }
+
+    public String describe(Language language) {
+        String what = problem.in(language);
+        StringBuilder text = new StringBuilder();
+        if (context == null) {
+            text.append(Character.toUpperCase(what.charAt(0))).append(what, 1, what.length());
+        } else {
+            text.append(context.in(language)).append(": ").append(what);
+        }
+        // A problem may end in another failure, which is whole already.
+        if (problem.arguments().stream().noneMatch(Failure.class::isInstance)) {
+            text.append('.');
+        }
+        if (advice != null) {
+            text.append(' ').append(advice.in(language));
+        }
+        if (place != null) {
+            text.append(place.describe(language));
+        }
+        return text.toString();
+    }
+
+    @Override
+    public String getMessage() {
+        return describe(Language.EN);
+    }
+}

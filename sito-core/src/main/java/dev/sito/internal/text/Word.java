@@ -1,0 +1,51 @@
+package dev.sito.internal.text;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A word of the platform with its spellings. The first spelling of each language is the one that Sito writes. */
+public final class Word {
+    private final Map<Language, List<String>> spellings;
+    private final Set<String> platformForms;
+    private final Set<String> allForms;
+
+    private Word(Map<Language, List<String>> spellings) { this.spellings = spellings; this.platformForms = folded(spellings(Language.RU)); this.allForms = folded(spellings(Language.UK));
+    }
+
+    /** Each argument lists spellings, separated by spaces. */
+    public static Word of(String english, String russian, String ukrainian) {
+        return new Word(Map.of(Language.EN, List.of(english.split(" ")), Language.RU, List.of(russian.split(" ")), Language.UK, List.of(ukrainian.split(" "))));
+    }
+
+    public String in(Language language) {
+        return own(language).get(0);
+    }
+
+    public String english() {
+        return in(Language.EN);
+    }
+
+    /** Ukrainian spellings count only in a Ukrainian configuration: elsewhere they may be somebody's names. */
+    public boolean matches(String text, Language configurationLanguage) {
+        return matchesFolded(Names.fold(text), configurationLanguage);
+    }
+
+    public boolean matchesFolded(String folded, Language configurationLanguage) {
+        return (configurationLanguage == Language.UK ? allForms : platformForms).contains(folded);
+    }
+
+    public List<String> spellings(Language configurationLanguage) {
+        List<String> all = new ArrayList<>(own(Language.EN)); all.addAll(own(Language.RU)); all.addAll(configurationLanguage == Language.UK ? own(Language.UK) : List.of()); return all; }
+
+private List<String> own(Language language) { return requireNonNull(spellings.get(language)); }
+
+    private static Set<String> folded(List<String> spellings) { return spellings.stream().map(Names::fold).collect(Collectors.toUnmodifiableSet());
+    }
+}

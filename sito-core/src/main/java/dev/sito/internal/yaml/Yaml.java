@@ -1,0 +1,203 @@
+package dev.sito.internal.yaml;
+
+import dev.sito.internal.text.Limits;
+import dev.sito.internal.text.Message;
+import dev.sito.internal.text.Names;
+import dev.sito.internal.text.Place;
+import dev.sito.internal.text.Source;
+import dev.sito.internal.text.TextFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Builds {@link Node}s from the parser's events, which lets it bound depth and what aliases multiply. */
+public final class Yaml {
+    private static final Pattern HASH_WORD = Pattern.compile("\\s+#[\\p{L}_]");
+
+    private record Anchored(Node node, long size) {}
+
+    private final String file;
+    private final List<String> lines;
+    private final Iterator<Event> events;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private long size;
+
+    private Yaml(String file, String text) {
+        this.file = file;
+        this.lines = text.lines().toList();
+        LoadSettings settings =
+                LoadSettings.builder().setCodePointLimit(Limits.FILE_BYTES).build();
+        this.events = new Parse(settings).parseString(text).iterator();
+    }
+
+    public static Node read(Path file) {
+        String text = TextFiles.read(file);
+        // JSON may be indented with tabs, which YAML forbids; a tab inside a JSON string is always escaped.
+        return parse(file.toString(), Names.fold(file.toString()).endsWith(".json") ? text.replace('\t', ' ') : text);
+    }
+
+    /** A value typed on a command line. Unless it opens with a bracket or a quote, it is one plain scalar. */
+    public static Node inline(String shownAs, String text) {
+        if (!text.isEmpty() && "[{\"'".indexOf(text.charAt(0)) >= 0) {
+            return parse(shownAs, text);
+        }
+        return new Node.Scalar(
+                text,
+                text.isEmpty() ? Node.Style.QUOTED : Node.Style.PLAIN,
+                new Node.Position(shownAs, List.of(), 0, -1));
+    }
+
+    public static Node parse(String shownAs, String text) {
+        Yaml yaml = new Yaml(shownAs, text);
+        try {
+            return yaml.document();
+        } catch (MarkedYamlEngineException exception) {
+            String problem =
+                    exception.getContext() == null || exception.getContext().isEmpty()
+                            ? exception.getProblem()
+                            : exception.getContext() + ", " + exception.getProblem();
+            throw yaml.position(exception.getProblemMark())
+                    .place()
+                    .failure(Message.BROKEN_YAML.of(problem))
+                    .advising(Message.YAML_ADVICE.of());
+        } catch (ReaderException exception) {
+            throw Source.of(shownAs, 1, text)
+                    .failure(
+                            Math.max(0, text.indexOf(exception.getCodePoint())),
+                            Message.BROKEN_YAML.of(String.valueOf(exception.getMessage())));
+        } catch (YamlEngineException exception) {
+            throw Place.of(shownAs, 0).failure(Message.BROKEN_YAML.of(String.valueOf(exception.getMessage())));
+        }
+    }
+
+    private Node document() {
+        Node root = null;
+        while (events.hasNext()) {
+            Event event = events.next();
+            if (event instanceof NodeEvent) {
+                Node node = node(event, 0);
+                if (root != null && !node.isNull()) {
+                    throw node.failure(Message.SECOND_YAML_DOCUMENT.of());
+                }
+                root = root == null ? node : root;
+            }
+        }
+        return root == null ? new Node.Scalar("", Node.Style.PLAIN, position(Optional.empty())) : root;
+    }
+
+    private Node node(Event event, int depth) {
+        Node.Position position = position(event.getStartMark());
+        if (depth > Limits.FILE_NESTING) {
+            throw position.place().failure(Message.TOO_DEEP.of(Limits.FILE_NESTING));
+        }
+        if (event instanceof AliasEvent alias) {
+            Anchored anchored = anchors.get(alias.getAlias().getValue());
+            if (anchored == null) {
+                throw position.place()
+                        .failure(Message.UNKNOWN_ANCHOR.of(alias.getAlias().getValue()));
+            }
+            grow(anchored.size(), position);
+            return anchored.node();
+        }
+        long before = size;
+        grow(1, position);
+        Node node = switch (event.getEventId()) {
+            case SequenceStart -> sequence(position, depth);
+            case MappingStart -> mapping(position, depth);
+            default -> scalar((ScalarEvent) event, position);
+        };
+        ((NodeEvent) event)
+                .getAnchor()
+                .ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, size - before)));
+        return node;
+    }
+
+    private Node scalar(ScalarEvent event, Node.Position position) {
+        if (event.isLiteral() || event.isFolded()) {
+            return new Node.Scalar(event.getValue(), Node.Style.BLOCK, position);
+        }
+        if (event.getTag().filter(tag -> !tag.equals("tag:yaml.org,2002:str")).isPresent()) {
+            throw position.place().failure(Message.YAML_TAG.of());
+        }
+        if (!event.isPlain() || event.getTag().isPresent()) {
+            return new Node.Scalar(event.getValue(), Node.Style.QUOTED, position);
+        }
+        return new Node.Scalar(
+                event.getValue(),
+                isBeforeHash(position(event.getEndMark())) ? Node.Style.PLAIN_BEFORE_HASH : Node.Style.PLAIN,
+                position);
+    }
+
+    /** Whether the next thing is a word such as {@code #Name}: on this line, or opening the next with no less indent. */
+    private boolean isBeforeHash(Node.Position end) {
+        if (end.line() >= lines.size()) {
+            return false;
+        }
+        String line = lines.get(end.line());
+        int column =
+                line.offsetByCodePoints(0, Math.max(0, Math.min(end.column(), line.codePointCount(0, line.length()))));
+        if (HASH_WORD.matcher(line).region(column, line.length()).lookingAt()) {
+            return true;
+        }
+        String next = end.line() + 1 < lines.size() ? lines.get(end.line() + 1) : "";
+        return HASH_WORD.matcher(next).lookingAt()
+                && line.substring(column).isBlank()
+                && next.indexOf('#') >= line.length() - line.stripLeading().length();
+    }
+
+    private Node sequence(Node.Position position, int depth) {
+        List<Node> nodes = new ArrayList<>();
+        for (Event event = events.next(); event instanceof NodeEvent; event = events.next()) {
+            nodes.add(node(event, depth + 1));
+        }
+        return new Node.Sequence(nodes, position);
+    }
+
+    private Node mapping(Node.Position position, int depth) {
+        List<Node.Entry> entries = new ArrayList<>();
+        Set<String> keys = new HashSet<>();
+        for (Event event = events.next(); event instanceof NodeEvent; event = events.next()) {
+            Node key = node(event, depth + 1);
+            if (!(key instanceof Node.Scalar name)) {
+                throw key.failure(Message.EXPECTED_TEXT.of());
+            }
+            if (!keys.add(name.value())) {
+                throw key.failure(Message.GIVEN_TWICE.of(name.value()));
+            }
+            entries.add(new Node.Entry(name, node(events.next(), depth + 1)));
+        }
+        return new Node.Mapping(entries, position);
+    }
+
+    private void grow(long nodes, Node.Position position) {
+        size += nodes;
+        if (size > Limits.YAML_NODES) {
+            throw position.place().failure(Message.TOO_MANY_NODES.of(Limits.YAML_NODES));
+        }
+    }
+
+    private Node.Position position(Optional<Mark> mark) {
+        return new Node.Position(
+                file,
+                lines,
+                mark.map(Mark::getLine).orElse(0),
+                mark.map(Mark::getColumn).orElse(-1));
+    }
+}

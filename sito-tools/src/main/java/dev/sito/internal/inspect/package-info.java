@@ -1,0 +1,5 @@
+/** Looks into a configuration's roles. */
+@NullMarked
+package dev.sito.internal.inspect;
+
+import org.jspecify.annotations.NullMarked;

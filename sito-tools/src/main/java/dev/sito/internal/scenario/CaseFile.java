@@ -1,0 +1,124 @@
+package dev.sito.internal.scenario;
+
+import dev.sito.internal.text.Message;
+import dev.sito.internal.text.TextFiles;
+import dev.sito.internal.yaml.Node;
+import dev.sito.internal.yaml.Yaml;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file of cases. Only its shape is checked here: names and values need the configuration, and may be what a case tests.
+ *
+ * @param config and {@code data} are already resolved against the file's folder
+ */
+public record CaseFile(Path path, @Nullable Path config, List<Path> data, List<Case> cases) {
+    private static final List<String> SESSION_KEYS = List.of("name", "user", "roles", "parameters", "privileged");
+    private static final List<String> STEP_KEYS =
+            List.of("query", "arguments", "privileged", "rows", "denied", "error");
+    private static final List<String> WRITING_KEYS = List.of("load", "write", "delete");
+
+    /** {@code session} is the case's own mapping. */
+    record Case(String name, Node.Mapping session, List<Step> steps) {}
+
+    record Step(Node query, List<Node.Entry> arguments, boolean privileged, Expectation expectation) {}
+
+    sealed interface Expectation {}
+
+    record Success() implements Expectation {}
+
+    record Rows(List<List<Node>> rows) implements Expectation {}
+
+    record Denied() implements Expectation {}
+
+    record ErrorText(String part) implements Expectation {}
+
+    public static CaseFile read(Path path) {
+        Node.Mapping file = Yaml.read(path).mapping().only("config", "data", "cases");
+        Function<Node, Path> beside = name -> name.locating(
+                () -> TextFiles.resolve(path.resolveSibling(""), name.text()).normalize());
+        List<Case> cases = nonEmpty(file.get("cases")).stream()
+                .map(node -> readCase(node.mapping()))
+                .toList();
+        return new CaseFile(
+                path,
+                file.find("config").map(beside).orElse(null),
+                file.itemsOf("data").stream().map(beside).toList(),
+                cases);
+    }
+
+    private static Case readCase(Node.Mapping node) {
+        Optional<Node> steps = node.find("steps");
+        refuseWriting(node);
+        node.only(Stream.concat(
+                        SESSION_KEYS.stream(),
+                        Stream.concat(Stream.of("steps"), steps.isPresent() ? Stream.empty() : STEP_KEYS.stream()))
+                .distinct()
+                .toList());
+        node.find("user").ifPresent(Node::text);
+        node.entriesOf("parameters");
+        node.flag("privileged");
+        return new Case(
+                node.get("name").text(),
+                node,
+                steps.map(list -> nonEmpty(list).stream()
+                                .map(step ->
+                                        readStep(refuseWriting(step.mapping()).only(STEP_KEYS)))
+                                .toList())
+                        .orElseGet(() -> List.of(readStep(node))));
+    }
+
+    private static Step readStep(Node.Mapping node) {
+        List<Expectation> expectations = new ArrayList<>();
+        node.find("rows")
+                .ifPresent(rows -> expectations.add(
+                        new Rows(list(rows).stream().map(CaseFile::list).toList())));
+        node.find("error").ifPresent(error -> {
+            if (error.text().isBlank()) {
+                throw error.failure(Message.EXPECTED_TEXT.of());
+            }
+            expectations.add(new ErrorText(error.text()));
+        });
+        if (node.flag("denied")) {
+            expectations.add(new Denied());
+        }
+        if (expectations.size() > 1) {
+            throw node.failure(CaseMessage.ONE_EXPECTATION.of());
+        }
+        node.get("query").text();
+        return new Step(
+                node.get("query"),
+                node.entriesOf("arguments"),
+                node.flag("privileged"),
+                expectations.isEmpty() ? new Success() : expectations.get(0));
+    }
+
+    private static Node.Mapping refuseWriting(Node.Mapping node) {
+        for (Node.Entry entry : node.entries()) {
+            if (WRITING_KEYS.contains(entry.name())) {
+                throw entry.key().failure(Message.UNSUPPORTED.of(CaseMessage.STEP.of(entry.name())));
+            }
+        }
+        return node;
+    }
+
+    /** A key with nothing after it is a slip, and not an empty list. */
+    private static List<Node> list(Node node) {
+        if (node.isNull()) {
+            throw node.failure(Message.EXPECTED_LIST.of());
+        }
+        return node.list();
+    }
+
+    private static List<Node> nonEmpty(Node node) {
+        if (node.list().isEmpty()) {
+            throw node.failure(CaseMessage.NOTHING_TO_RUN.of());
+        }
+        return node.list();
+    }
+}

@@ -1,0 +1,27 @@
+package dev.sito.internal.scenario;
+
+import dev.sito.internal.text.Phrase;
+
+/** The messages of scenario tests. */
+public enum CaseMessage implements Phrase {
+    ONE_EXPECTATION("a step expects one of rows, denied and error, not several"),
+    NOTHING_TO_RUN("this list is empty, so nothing would be tested"),
+    STEP("\"{0}\" steps"),
+    NO_ERROR("expected an error with \"{0}\", but the query gave {1} row(s)"),
+    NOT_DENIED("expected an access error, but the query gave {0} row(s)"),
+    OTHER_ERROR("expected an error with \"{0}\", but got another: {1}"),
+    NOT_AN_ACCESS_ERROR("expected an access error, but got another: {0}"),
+    FAILED("the step has failed: {0}"),
+    ROWS_DIFFER("the rows differ. Missing: {0}. Not expected: {1}"),
+    ORDER_DIFFERS("the rows are in another order: row {0} should be {1}, but is {2}"),
+    NONE("none"),
+    AND_MORE("and {0} more"),
+    REPORT_NOT_WRITTEN("cannot write the report {0}: {1}");
+
+    private final String english;
+
+    CaseMessage(String english) { this.english = english; }
+
+    @Override
+    public String english() { return english; }
+}
