@@ -17,13 +17,18 @@ enum CliMessage implements Phrase {
     NOT_GRANTED("(the right is off, so the role gives nothing)"),
     EMPTY_RESTRICTION("(empty: every record is allowed)"),
     SEE_ERROR("(cannot be expanded: see the error below)"),
-    DEMO_WHY("Why they differ: admin's role has no restriction, and the managers' role shows each only their own counterparties:"),
+    DEMO_WHY(
+            "Why they differ: admin's role has no restriction, and the managers' role shows each only their own counterparties:"),
     DEMO_NEXT("Try a query of your own:");
 
     private final String english;
 
-    CliMessage(String english) { this.english = english; }
+    CliMessage(String english) {
+        this.english = english;
+    }
 
     @Override
-    public String english() { return english; }
+    public String english() {
+        return english;
+    }
 }

@@ -1,7 +1,5 @@
 package dev.sito.internal.model;
 
-import java.util.UUID;
-
 import dev.sito.internal.text.Spelled;
 import dev.sito.internal.text.Word;
 

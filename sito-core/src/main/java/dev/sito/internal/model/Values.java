@@ -79,9 +79,7 @@ public final class Values {
             throw Failure.badInput(Message.STRING_NOT_TEXT.of());
         }
         if (value instanceof Value.Date date
-                && (date.value().getYear() < 1
-                        || date.value().getYear() > 9999
-                        )) {
+                && (date.value().getYear() < 1 || date.value().getYear() > 9999)) {
             throw Failure.badInput(Message.DATE_OUT_OF_RANGE.of(date.value()));
         }
         if (value instanceof Value.Items list) {

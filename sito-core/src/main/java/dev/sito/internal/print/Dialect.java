@@ -7,9 +7,13 @@ import dev.sito.internal.plan.Scalar;
 
 /** What differs between the databases' SQL. In a pattern, {0} stands for the first operand. */
 public abstract sealed class Dialect permits H2Dialect, PostgresDialect {
-    public static Dialect h2() { return new H2Dialect(); }
+    public static Dialect h2() {
+        return new H2Dialect();
+    }
 
-public static Dialect postgres() { return new PostgresDialect(); }
+    public static Dialect postgres() {
+        return new PostgresDialect();
+    }
 
     public abstract String type(Part part);
 
@@ -36,6 +40,8 @@ public static Dialect postgres() { return new PostgresDialect(); }
     abstract boolean allowsCorrelatedTables();
 
     abstract boolean numbersPlaceholders();
+
+    abstract boolean confusesLongKeys();
 
     String pattern(Op op) {
         return switch (op) {

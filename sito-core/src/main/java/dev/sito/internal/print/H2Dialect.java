@@ -59,6 +59,11 @@ final class H2Dialect extends Dialect {
     }
 
     @Override
+    boolean confusesLongKeys() {
+        return true;
+    }
+
+    @Override
     String pattern(Op op) {
         return switch (op) {
             case DIVIDE ->

@@ -62,6 +62,11 @@ final class PostgresDialect extends Dialect {
     }
 
     @Override
+    boolean confusesLongKeys() {
+        return false;
+    }
+
+    @Override
     String pattern(Op op) {
         return switch (op) {
             case DIVIDE -> "ROUND(ROUND(CAST({0} AS numeric), 40) / {1}, " + Op.QUOTIENT_DIGITS + ")";

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -43,7 +44,7 @@ public final class Printer {
     }
 
     String relation(Relation relation) {
-        return relation(relation, this::numbered);
+        return relation(relation, outputs -> numbered(outputs, "r"));
     }
 
     String read(Scalar.Read read) {
@@ -53,7 +54,7 @@ public final class Printer {
         Scalar.Output output = (Scalar.Output) read;
         String array = arrays.get(output.alias());
         return array == null
-                ? name(output.alias()) + ".c" + output.index()
+                ? name(output.alias()) + "." + name(output.alias()) + "_" + output.index()
                 : "(" + array + "[" + name(output.alias()) + ".x]).C" + (output.index() + 1);
     }
 
@@ -82,7 +83,7 @@ public final class Printer {
         }
         if (!select.orderBy().isEmpty()) {
             sql.append("\nORDER BY ")
-                    .append(select.orderBy().stream()
+                    .append(sortKeys(select).stream()
                             .map(key -> sortKey(key, select))
                             .collect(joining(", ")));
         }
@@ -94,12 +95,24 @@ public final class Printer {
                         .toString();
     }
 
-    private String numbered(List<String> outputs) {
+    /** H2 matches a key of GROUP BY to any output of the same name, and calls a long key C1, C2 and so on. No output is named so. */
+    private static String numbered(List<String> outputs, String prefix) {
         return outputs.isEmpty()
-                ? "1 AS c0"
+                ? "1 AS " + prefix + 0
                 : IntStream.range(0, outputs.size())
-                        .mapToObj(index -> outputs.get(index) + " AS c" + index)
+                        .mapToObj(index -> outputs.get(index) + " AS " + prefix + index)
                         .collect(joining(", "));
+    }
+
+    /** By that name H2 would also take a long key of GROUP BY for a long sort key, unless it finds the key itself among them. */
+    private List<Relation.SortKey> sortKeys(Relation.Select select) {
+        List<Relation.SortKey> keys = new ArrayList<>(select.orderBy());
+        if (dialect.confusesLongKeys() && select.groupBy() != null) {
+            select.groupBy().stream()
+                    .filter(key -> !(key instanceof Scalar.Column))
+                    .forEach(key -> keys.add(new Relation.SortKey(key, false)));
+        }
+        return keys;
     }
 
     /** PostgreSQL's indexes keep NULL last, so saying otherwise where there is none would lose the index. */
@@ -141,21 +154,28 @@ public final class Printer {
                             .map(row -> "(" + String.join(", ", scalars.all(row)) + ")")
                             .collect(joining(", ", "(VALUES ", ") " + name))
                     + IntStream.range(0, rows.rows().get(0).size())
-                            .mapToObj(index -> "c" + index)
+                            .mapToObj(index -> name + "_" + index)
                             .collect(joining(", ", "(", ")"));
         }
         return derived((Input.Derived) input, name, conditions);
     }
 
-    /** H2 correlates a subquery but not a derived table. So the rows become an array, and the table its positions. */
+    /**
+     * H2 correlates a subquery but not a derived table. Where the correlated conditions cannot be lifted out, the rows become an array,
+     * and the table its positions: slow, since each read computes the array again, but right for any query.
+     */
     private String derived(Input.Derived derived, String name, List<String> conditions) {
-        if (dialect.allowsCorrelatedTables() || !Trees.isCorrelated(derived.relation())) {
-            return "(" + relation(derived.relation()) + ") " + name;
+        Optional<Lifted> plain = dialect.allowsCorrelatedTables() || !Trees.isCorrelated(derived.relation())
+                ? Optional.of(new Lifted(derived.relation(), List.of()))
+                : Lifted.from(derived);
+        if (plain.isPresent()) {
+            conditions.addAll(scalars.all(plain.get().conditions()));
+            return "(" + relation(plain.get().relation(), outputs -> numbered(outputs, name + "_")) + ") " + name;
         }
         String array = "ARRAY("
                 + relation(
                         derived.relation(),
-                        outputs -> "ROW(" + (outputs.isEmpty() ? "1" : String.join(", ", outputs)) + ")")
+                        outputs -> "ROW(" + (outputs.isEmpty() ? "1" : String.join(", ", outputs)) + ") AS r")
                 + ")";
         arrays.put(derived.alias(), array);
         conditions.add(name + ".x <= CARDINALITY(" + array + ")");

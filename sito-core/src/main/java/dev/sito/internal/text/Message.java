@@ -13,7 +13,8 @@ public enum Message implements Phrase {
     FILE_UNREADABLE("cannot read {0}: {1}"),
     FILE_TOO_LARGE("file {0} is larger than the limit of {1} MB"),
     FILE_ENCODING("the file is not in UTF-8, nor in UTF-16 with a byte-order mark. Save it as UTF-8"),
-    FILE_NAME_UNUSABLE("cannot use the file name \"{0}\". If it is not in Latin letters, start Java with LC_ALL=C.UTF-8"),
+    FILE_NAME_UNUSABLE(
+            "cannot use the file name \"{0}\". If it is not in Latin letters, start Java with LC_ALL=C.UTF-8"),
     BROKEN_XML("broken XML: {0}"),
     DUMP_AGAIN("Restore the file, or dump the configuration to files again."),
     ELEMENT_MISSING("element <{0}> has no <{1}>"),
@@ -42,12 +43,15 @@ public enum Message implements Phrase {
     UNKNOWN_ROLE("role \"{0}\" not found"),
     UNKNOWN_RIGHT("unknown right \"{0}\""),
     UNKNOWN_TYPE("unknown type \"{0}\""),
-    TYPE_ADVICE("A type is String, String(n), Number(p,s) up to 38 digits, Boolean, Date, a table's full name, or a list of those. Inside braces, quote it: \"Number(15,2)\"."),
+    TYPE_ADVICE(
+            "A type is String, String(n), Number(p,s) up to 38 digits, Boolean, Date, a table's full name, or a list of those. Inside braces, quote it: \"Number(15,2)\"."),
     LIST_FIELD("only a session parameter can be a List"),
     WRONG_KIND("\"{0}\" is of the wrong kind: expected {1}"),
-    NOT_A_JOURNAL_ATTRIBUTE("\"{0}\" is not an attribute of the journal's documents ({1}), written as Document.Name.Attribute"),
+    NOT_A_JOURNAL_ATTRIBUTE(
+            "\"{0}\" is not an attribute of the journal's documents ({1}), written as Document.Name.Attribute"),
     ENUM_HAS_NO_RIGHTS("enumerations have no rights: everyone reads them"),
-    RIGHT_TAKES_NO_RESTRICTION("the right {0} is true or false: only Read, Insert, Update and Delete take a restriction"),
+    RIGHT_TAKES_NO_RESTRICTION(
+            "the right {0} is true or false: only Read, Insert, Update and Delete take a restriction"),
     FIELD_LISTS_FOR_READ("only Read takes a list of restrictions, and the list cannot be empty"),
     RESTRICTION_MISSING("expected true, false or a restriction's text"),
     RESTRICTION_CUT("YAML takes the rest of this text for a comment"),
@@ -66,7 +70,8 @@ public enum Message implements Phrase {
     UNKNOWN_CLASS("a query has no value for {0}"),
     FIELD_OF_ITEMS("a folder cannot have {0}: only items do"),
     FIELD_OF_FOLDERS("an item cannot have {0}: only folders do"),
-    TAKES_NO_DATA("table {0} takes no data: an enumeration comes from the configuration, and a journal from its documents"),
+    TAKES_NO_DATA(
+            "table {0} takes no data: an enumeration comes from the configuration, and a journal from its documents"),
     EMPTY_KEY("a record's {0} cannot be empty"),
     ROW_IS_NUMBERED("a row's Ref and LineNumber come from its place in the list. Leave them out"),
     SAME_KEY("an earlier record of {0} has the same key ({1})"),
@@ -85,7 +90,8 @@ public enum Message implements Phrase {
     ALLOWED_COMES_FIRST("ALLOWED stands right after the first SELECT of a statement, and covers all of it"),
     SUBQUERY_AS_VALUE("a subquery can stand only after IN or in FROM"),
     UNSUPPORTED("Sito does not support {0}"),
-    NOT_IN_RESTRICTION("a restriction cannot use {0}: it must be a plain condition on one record, and the platform refuses this too"),
+    NOT_IN_RESTRICTION(
+            "a restriction cannot use {0}: it must be a plain condition on one record, and the platform refuses this too"),
     BATCHES("batches of statements"),
     TEMPORARY_TABLES("temporary tables"),
     VIRTUAL_TABLES("virtual tables"),
@@ -101,7 +107,8 @@ public enum Message implements Phrase {
     TOO_MANY_BRANCHES("the union has more branches than the limit of {0}"),
     TOO_MANY_TABLES("the text reads more tables than the limit of {0}. CAST a reference of many types before its dot"),
     TOO_MANY_COLUMNS("the query has more columns than the limit of {0}"),
-    TOO_COMPLEX("the SQL for this text would pass the limit on its size. Simplify the text, or pass long lists as parameters"),
+    TOO_COMPLEX(
+            "the SQL for this text would pass the limit on its size. Simplify the text, or pass long lists as parameters"),
 
     // Names and types in a query
     UNKNOWN_FIELD("field \"{0}\" not found"),
@@ -126,7 +133,8 @@ public enum Message implements Phrase {
     IN_WIDTH("the subquery has {0} column(s), and IN compares {1}"),
     UNION_WIDTH("this branch of the union has {0} column(s), and the first has {1}"),
     ONLY_COUNT("only COUNT takes DISTINCT or *, and not both"),
-    AGGREGATE_MISPLACED("the aggregate {0} can stand only in the selection list, HAVING or ORDER BY, and not inside another"),
+    AGGREGATE_MISPLACED(
+            "the aggregate {0} can stand only in the selection list, HAVING or ORDER BY, and not inside another"),
     AGGREGATE_OF_OUTER("the aggregate {0} must use a field of its own query"),
     DOT_AFTER_AGGREGATE("a dot cannot follow an aggregate. Put the grouping in a subquery"),
     NOT_GROUPED("field \"{0}\" must be in GROUP BY or inside an aggregate"),
@@ -138,8 +146,10 @@ public enum Message implements Phrase {
     IN_RESTRICTION("Role {0}, {1} on {2}"),
     RECORD_NOT_IN_FROM("FROM must hold the restricted table once under the restriction's alias: {1} FROM {0} AS {1}"),
     UNKNOWN_LISTED_FIELD("field \"{0}\" of the restriction's field list not found"),
-    ONLY_DIMENSIONS("a restriction on an accumulation register can use only dimensions, since balances keep nothing else, and {0} is not one"),
-    ONLY_BALANCE_DIMENSIONS("a restriction on an accounting register can use only balance dimensions, which both sides of an entry share, and {0} is not one"),
+    ONLY_DIMENSIONS(
+            "a restriction on an accumulation register can use only dimensions, since balances keep nothing else, and {0} is not one"),
+    ONLY_BALANCE_DIMENSIONS(
+            "a restriction on an accounting register can use only balance dimensions, which both sides of an entry share, and {0} is not one"),
     UNKNOWN_TEMPLATE("template \"#{0}\" not found in the role"),
     BAD_TEMPLATE_CALL("expected the arguments of #{0} in double quotes, with commas between them and \")\" after them"),
     BAD_PARAMETER_NUMBER("expected a number from 1, as in #{0}(1)"),
@@ -150,7 +160,8 @@ public enum Message implements Phrase {
     IF_NOT_CLOSED("this #If has no #EndIf"),
     THEN_MISSING("this condition has no #Then"),
     DIRECTIVE_MISPLACED("the directive {0} cannot stand here"),
-    NOT_IN_CONDITION("a directive's condition can use only literals, &parameters, AND, OR, NOT, comparisons, + on strings, StrContains and VALUE"),
+    NOT_IN_CONDITION(
+            "a directive's condition can use only literals, &parameters, AND, OR, NOT, comparisons, + on strings, StrContains and VALUE"),
 
     // Sessions and access
     UNKNOWN_USER("user \"{0}\" not found"),
@@ -162,13 +173,15 @@ public enum Message implements Phrase {
     SET_THE_PARAMETER("Set it under \"parameters\" in a data file, or with -s {0}=VALUE."),
     NOT_ONE_VALUE("the query for {0} gives {1} values, not one"),
     INITIALIZER_CYCLE("the init queries of these session parameters need each other: {0}"),
-    INITIALIZER_NEEDS_USER("the session parameter {0} has no value: its init query needs a user, and the session has none"),
+    INITIALIZER_NEEDS_USER(
+            "the session parameter {0} has no value: its init query needs a user, and the session has none"),
     NO_RIGHT("access denied: no {0} right on {1}"),
     NO_ROLES("The session has no roles: give it a user or a role."),
     ROLES_ARE("The session's roles: {0}."),
     FORBIDDEN_RECORD("access denied: the result depends on a record of {1} that the restriction on {0} hides"),
     USE_ALLOWED("Write SELECT ALLOWED to leave such records out."),
-    PRIVILEGED_NEEDS_ADMINISTRATION("access denied: a privileged session needs the Administration right, and {0} does not have it"),
+    PRIVILEGED_NEEDS_ADMINISTRATION(
+            "access denied: a privileged session needs the Administration right, and {0} does not have it"),
 
     // The database
     UNKNOWN_DATABASE("Sito runs on H2 and PostgreSQL, and \"{0}\" is neither"),
@@ -176,7 +189,8 @@ public enum Message implements Phrase {
     DATABASE_ADVICE("Give the path of an H2 file, or a running server as jdbc:postgresql://HOST:5432/NAME?user=USER."),
     DATABASE_FAILED("the database has failed: {0}"),
     POSTGRES_NEEDS_ICU("the PostgreSQL database must have the UTF8 encoding, on a server built with ICU"),
-    STORED_TABLE_DIFFERS("the stored table of {0} has no column for {1}: it was made for another version of the configuration"),
+    STORED_TABLE_DIFFERS(
+            "the stored table of {0} has no column for {1}: it was made for another version of the configuration"),
     UNKNOWN_STORED_TYPE("a stored value has a type that the configuration does not allow there"),
     DIVISION_BY_ZERO("division by zero"),
     BAD_PATTERN("a LIKE pattern has a range that runs backwards"),
@@ -184,8 +198,12 @@ public enum Message implements Phrase {
 
     private final String english;
 
-    Message(String english) { this.english = english; }
+    Message(String english) {
+        this.english = english;
+    }
 
     @Override
-    public String english() { return english; }
+    public String english() {
+        return english;
+    }
 }

@@ -1,14 +1,12 @@
 package dev.sito.internal.text;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /** A word of the platform with its spellings. The first spelling of each language is the one that Sito writes. */
 public final class Word {
@@ -16,12 +14,21 @@ public final class Word {
     private final Set<String> platformForms;
     private final Set<String> allForms;
 
-    private Word(Map<Language, List<String>> spellings) { this.spellings = spellings; this.platformForms = folded(spellings(Language.RU)); this.allForms = folded(spellings(Language.UK));
+    private Word(Map<Language, List<String>> spellings) {
+        this.spellings = spellings;
+        this.platformForms = folded(spellings(Language.RU));
+        this.allForms = folded(spellings(Language.UK));
     }
 
     /** Each argument lists spellings, separated by spaces. */
     public static Word of(String english, String russian, String ukrainian) {
-        return new Word(Map.of(Language.EN, List.of(english.split(" ")), Language.RU, List.of(russian.split(" ")), Language.UK, List.of(ukrainian.split(" "))));
+        return new Word(Map.of(
+                Language.EN,
+                List.of(english.split(" ")),
+                Language.RU,
+                List.of(russian.split(" ")),
+                Language.UK,
+                List.of(ukrainian.split(" "))));
     }
 
     public String in(Language language) {
@@ -42,10 +49,17 @@ public final class Word {
     }
 
     public List<String> spellings(Language configurationLanguage) {
-        List<String> all = new ArrayList<>(own(Language.EN)); all.addAll(own(Language.RU)); all.addAll(configurationLanguage == Language.UK ? own(Language.UK) : List.of()); return all; }
+        List<String> all = new ArrayList<>(own(Language.EN));
+        all.addAll(own(Language.RU));
+        all.addAll(configurationLanguage == Language.UK ? own(Language.UK) : List.of());
+        return all;
+    }
 
-private List<String> own(Language language) { return requireNonNull(spellings.get(language)); }
+    private List<String> own(Language language) {
+        return requireNonNull(spellings.get(language));
+    }
 
-    private static Set<String> folded(List<String> spellings) { return spellings.stream().map(Names::fold).collect(Collectors.toUnmodifiableSet());
+    private static Set<String> folded(List<String> spellings) {
+        return spellings.stream().map(Names::fold).collect(Collectors.toUnmodifiableSet());
     }
 }

@@ -20,8 +20,12 @@ public enum CaseMessage implements Phrase {
 
     private final String english;
 
-    CaseMessage(String english) { this.english = english; }
+    CaseMessage(String english) {
+        this.english = english;
+    }
 
     @Override
-    public String english() { return english; }
+    public String english() {
+        return english;
+    }
 }
