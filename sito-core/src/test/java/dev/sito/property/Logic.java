@@ -20,11 +20,11 @@ final class Logic {
     }
 
     static Boolean equal(Object left, Object right) {
-        return left == null || right == null ? null : key(left).equals(key(right));
+        return (left == null || right == null) ? null : key(left).equals(key(right));
     }
 
     static Boolean less(Object left, Object right) {
-        return left == null || right == null ? null : compare(left, right) < 0;
+        return (left == null || right == null) ? null : compare(left, right) < 0;
     }
 
     static Boolean not(Object value) {

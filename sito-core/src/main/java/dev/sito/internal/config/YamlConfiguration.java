@@ -2,6 +2,7 @@ package dev.sito.internal.config;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sito.internal.data.PredefinedItems;
 import dev.sito.internal.model.Declaration;
 import dev.sito.internal.model.Declarations;
 import dev.sito.internal.model.Field;
@@ -114,6 +115,9 @@ final class YamlConfiguration implements Declarations {
                     }
                 });
         table.sections().forEach(section -> checkMembers(section, where, metadata));
+        if (!table.isSection()) {
+            PredefinedItems.of(metadata, table);
+        }
         for (Declaration.JournalColumn column : table.declaration().columns()) {
             column.attributes().forEach((document, attribute) -> {
                 if (metadata.table(document).field(attribute).isEmpty()) {

@@ -11,6 +11,7 @@ import dev.sito.internal.model.Types;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.parse.Parser;
 import dev.sito.internal.parse.QuerySyntax;
+import dev.sito.internal.plan.Comparisons;
 import dev.sito.internal.plan.Plan;
 import dev.sito.internal.plan.Planner;
 import dev.sito.internal.restrict.Access;
@@ -110,7 +111,7 @@ final class Compiler {
     }
 
     private static Expr shape(String name, Value value) {
-        if (value instanceof Value.Items list) {
+        if (value instanceof Value.Items list && list.values().size() <= Comparisons.LONGEST_ARRAY) {
             return new Expr.ListParameter(
                     name,
                     Types.of(list.values().stream()
@@ -121,7 +122,9 @@ final class Compiler {
                     list.values().contains(Value.NULL));
         }
         Type type = value.type();
-        return type == null || type == Primitive.UNDEFINED ? new Expr.Constant(value) : new Expr.Parameter(name, type);
+        return type == null || type == Primitive.UNDEFINED || type == Primitive.LIST
+                ? new Expr.Constant(value)
+                : new Expr.Parameter(name, type);
     }
 
     private static <T> T argument(Map<String, T> arguments, String name) {

@@ -33,8 +33,7 @@ public final class Parser {
     private int subqueries;
 
     private Parser(Source source, Language language, boolean restriction) {
-        // The preprocessor has already taken a restriction's comments out. One that is left could hide a condition.
-        this.tokens = new Tokens(source, language, !restriction);
+        this.tokens = new Tokens(source, language, restriction);
         this.expressions = new ExpressionParser(tokens, this);
         this.restriction = restriction;
     }

@@ -21,17 +21,20 @@ final class Tokens {
     private final Source source;
     private final Language language;
     private final List<Token> tokens;
+    private final boolean preprocessed;
     private int index;
     private int depth;
     private int peak;
 
-    Tokens(Source source, Language language, boolean comments) {
+    /** The preprocessor has taken the comments out of a {@code preprocessed} text. One that is left could hide a condition. */
+    Tokens(Source source, Language language, boolean preprocessed) {
         if (source.text().length() > Limits.QUERY_CHARACTERS) {
             throw source.failure(0, Message.TEXT_TOO_LONG.of(Limits.QUERY_CHARACTERS));
         }
         this.source = source;
         this.language = language;
-        this.tokens = Lexer.tokens(source.text(), language, comments);
+        this.preprocessed = preprocessed;
+        this.tokens = Lexer.tokens(source.text(), language, !preprocessed);
     }
 
     Token peek() {
@@ -186,6 +189,9 @@ final class Tokens {
                 atEnd()
                         ? Message.END_OF_TEXT.of()
                         : "\"" + source.text().substring(token.start(), token.end()) + "\""));
+        if (preprocessed && (token.is(":") || peek(1).is(":"))) {
+            return failure.advising(Message.TEMPLATE_PROSE.of());
+        }
         // A misspelt keyword is often taken for an alias, so that the word after it gets the blame.
         for (Token suspect : index > 0 ? List.of(token, peek(-1)) : List.of(token)) {
             if (suspect.isWord() && suspect.keywords().isEmpty()) {

@@ -12,10 +12,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /** Equality and order of values that may have several types. */
 public final class Comparisons {
+    /** H2 holds no longer array. */
+    public static final int LONGEST_ARRAY = 65_536;
+
     /** Longer lists of constants travel as one array. */
     private static final int LONGEST_INLINE_LIST = 3;
 
@@ -59,15 +62,29 @@ public final class Comparisons {
                 value,
                 Types.of(byType.keySet()),
                 constants.contains(Value.NULL),
-                type -> new Scalar.Literal(Part.of(type), new Value.Items(requireNonNull(byType.get(type)))));
+                (type, key) -> inParts(key, Part.of(type), requireNonNull(byType.get(type))));
     }
 
-    /** Membership in a list that comes as one array for each type of its items. */
-    static Scalar in(Parts value, Types itemTypes, boolean holdsNull, Function<Type, Scalar.Argument> array) {
+    /** Membership of a key among parts of values, none of them NULL. */
+    public static Scalar inParts(Scalar key, Part part, List<Value> parts) {
+        List<Scalar> arrays = new ArrayList<>();
+        for (int from = 0; from < parts.size(); from += LONGEST_ARRAY) {
+            arrays.add(new Scalar.InArray(
+                    key,
+                    new Scalar.Literal(
+                            part,
+                            new Value.Items(
+                                    List.copyOf(parts.subList(from, Math.min(parts.size(), from + LONGEST_ARRAY)))))));
+        }
+        return Scalars.or(arrays);
+    }
+
+    /** Membership in a list. {@code among} tests a key against the list's items of one type. */
+    static Scalar in(Parts value, Types itemTypes, boolean holdsNull, BiFunction<Type, Scalar, Scalar> among) {
         List<Scalar> alternatives = new ArrayList<>(holdsNull ? List.of(Scalars.UNKNOWN) : List.of());
         for (Type type : itemTypes.sorted()) {
             boolean byValue = value.types().has(type) && type != Primitive.UNDEFINED;
-            Scalar member = byValue ? new Scalar.InArray(key(value, Part.of(type)), array.apply(type)) : Scalars.TRUE;
+            Scalar member = byValue ? among.apply(type, key(value, Part.of(type))) : Scalars.TRUE;
             alternatives.add(byValue && value.types().isSingle() ? member : Scalars.and(value.hasType(type), member));
         }
         return Scalars.or(alternatives);

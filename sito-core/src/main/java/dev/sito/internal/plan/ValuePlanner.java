@@ -169,7 +169,10 @@ final class ValuePlanner {
                         constant.value() instanceof Value.Items list ? list.values() : List.of(constant.value()));
             } else if (item instanceof Expr.ListParameter list) {
                 alternatives.add(Comparisons.in(
-                        value, list.itemTypes(), list.holdsNull(), type -> new Scalar.Slot(list.name(), type)));
+                        value,
+                        list.itemTypes(),
+                        list.holdsNull(),
+                        (type, key) -> new Scalar.InArray(key, new Scalar.Slot(list.name(), type))));
             } else {
                 alternatives.add(Comparisons.equal(value, parts(item)));
             }

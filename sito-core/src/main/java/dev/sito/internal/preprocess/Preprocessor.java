@@ -10,6 +10,7 @@ import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Limits;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
+import dev.sito.internal.text.Place;
 import dev.sito.internal.text.Source;
 import dev.sito.internal.text.Spelled;
 import java.util.ArrayDeque;
@@ -51,7 +52,18 @@ public final class Preprocessor {
     public static Source expand(
             Metadata metadata, Role role, ObjectName table, Right right, Source restriction, Parameters settings) {
         Preprocessor preprocessor = new Preprocessor(metadata, role, table, right, settings);
-        return preprocessor.whole(preprocessor.substitution.ofRestriction(restriction), 0);
+        Source expanded = preprocessor.whole(preprocessor.substitution.ofRestriction(restriction), 0);
+        return new Source(expanded.text(), offset -> withExpandedLine(expanded, offset));
+    }
+
+    /** A template's own line does not show what its arguments were. */
+    private static Place withExpandedLine(Source expanded, int offset) {
+        Place written = expanded.place(offset);
+        if (written.steps().size() == 1 || !written.last().lineText().contains("#")) {
+            return written;
+        }
+        Place.Step line = Source.of("", 1, expanded.text()).place(offset).last();
+        return written.then(Place.of("", 0, line.lineText(), line.column()).noting(Message.AS_EXPANDED.of()));
     }
 
     private Source whole(Source source, int depth) {

@@ -6,6 +6,7 @@ import dev.sito.internal.layout.Layout;
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.plan.Alias;
+import dev.sito.internal.plan.Comparisons;
 import dev.sito.internal.plan.Input;
 import dev.sito.internal.plan.Relation;
 import dev.sito.internal.plan.Scalar;
@@ -179,7 +180,7 @@ public final class Printer {
                 + ")";
         arrays.put(derived.alias(), array);
         conditions.add(name + ".x <= CARDINALITY(" + array + ")");
-        return "SYSTEM_RANGE(1, 65536) " + name;
+        return "SYSTEM_RANGE(1, " + Comparisons.LONGEST_ARRAY + ") " + name;
     }
 
     private String table(Table table) {

@@ -157,6 +157,8 @@ public enum Message implements Phrase {
     TEMPLATES_TOO_DEEP("template #{0} is called deeper than the limit of {1}. It may be calling itself"),
     ARGUMENT_OF("argument {0} of #{1}"),
     TEMPLATE_LINE("line {1} of template #{0}"),
+    AS_EXPANDED("as expanded"),
+    TEMPLATE_PROSE("Templates report misuse by leaving words in the text: read the line below."),
     IF_NOT_CLOSED("this #If has no #EndIf"),
     THEN_MISSING("this condition has no #Then"),
     DIRECTIVE_MISPLACED("the directive {0} cannot stand here"),

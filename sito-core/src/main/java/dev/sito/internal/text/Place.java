@@ -57,7 +57,7 @@ public record Place(List<Step> steps) {
                 text.append(':').append(step.line);
             }
             if (step.note != null) {
-                text.append(", ").append(step.note.in(language));
+                text.append(step.file.isEmpty() ? "" : ", ").append(step.note.in(language));
             }
             appendExcerpt(text, step);
         }
