@@ -101,3 +101,7 @@ cases:
     privileged: true
     query: SELECT TOP 0 Code FROM Catalog.Goods; // nothing
     rows: []
+  - name: the first column of a key before IN and a subquery that repeats a row
+    privileged: true
+    query: SELECT COUNT(*) FROM Document.Order.Lines WHERE Ref IN (SELECT TOP 9 Ref FROM Document.Order.Lines)
+    rows: [[3]]

@@ -87,6 +87,7 @@ public final class Session implements AutoCloseable {
         private @Nullable List<String> roles;
         private boolean privileged;
         private boolean filterOnly;
+        private boolean specialise = true;
 
         Builder(Sito sito) {
             this.sito = sito;
@@ -135,6 +136,12 @@ public final class Session implements AutoCloseable {
             return this;
         }
 
+        /** Runs restrictions as they are written, which is slower and gives the same results. It is for comparing the two. */
+        public Builder withoutSpecialising() {
+            specialise = false;
+            return this;
+        }
+
         /**
          * Starts the session.
          *
@@ -145,7 +152,8 @@ public final class Session implements AutoCloseable {
             return new Session(
                     sito,
                     Errors.translating(() -> sito.engine()
-                            .session(new Login(user, roles, Map.copyOf(parameters), privileged, filterOnly))));
+                            .session(new Login(
+                                    user, roles, Map.copyOf(parameters), privileged, filterOnly, specialise))));
         }
     }
 }

@@ -30,6 +30,7 @@ class ArchitectureTest {
             "preprocess",
             "plan",
             "restrict",
+            "specialise",
             "layout",
             "print",
             "store",

@@ -171,6 +171,28 @@ class BadInputTest {
     }
 
     @Test
+    void aLetterAndItsMarkAreOneLetterInAName() {
+        try (Sito sito = Sito.open(TRADE)) {
+            sito.load(Fixtures.write(folder, "data.yaml", "Catalog.Організаціі\u0308: [{Ref: і\u0308жак}]"));
+            assertThat(sito.session()
+                            .privileged()
+                            .open()
+                            .query("SELECT Ref FROM Catalog.Організаціі\u0308")
+                            .list()
+                            .get(0)
+                            .get(0))
+                    .isEqualTo(TRADE.reference("Catalog.Організації", "їжак"));
+        }
+    }
+
+    @Test
+    void aNoBreakSpaceIsNamedAsTheCause() {
+        assertThatThrownBy(() -> Configuration.read(
+                        Fixtures.write(folder, "sito.yaml", "name: X\nlanguage:\u00A0uk\nroles: {}")))
+                .hasMessageContaining("Line 2 has a no-break space");
+    }
+
+    @Test
     void aLegacyCodePageIsNamedAsTheCause() throws IOException {
         Path file = Files.write(
                 folder.resolve("sito.yaml"), "language: uk\nname: Торгівля".getBytes(Charset.forName("windows-1251")));

@@ -23,11 +23,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Random roles, data and queries: the engine must agree with {@link Select}, which decides row by row. */
+/** Random roles, data and queries: the engine must agree with {@link Select}, which decides row by row, with the specialise step on and off. */
 class AccessPropertyTest {
     private static final long FIRST_SEED = Long.getLong("sito.seed", 20_240_101);
-    private static final int WORLDS = Integer.getInteger("sito.worlds", 40);
-    private static final int QUERIES = 20;
+    private static final int WORLDS = Integer.getInteger("sito.worlds", 30);
+    private static final int QUERIES = 21;
 
     @TempDir
     Path folder;
@@ -69,11 +69,13 @@ class AccessPropertyTest {
                 List<Integer> chosen = random.ints(random.nextInt(3) == 0 ? 2 : 1, 0, Roles.COUNT)
                         .boxed()
                         .toList();
-                Select query = queries.query();
-                try (Session session = sito.session()
-                        .roles(chosen.stream().map(role -> "role" + role).toArray(String[]::new))
-                        .open()) {
-                    check(query, world, roles.guard(chosen), new Runner(configuration, world, session));
+                Select query = index % 7 == 6 ? queries.oneDocument() : queries.query();
+                Session.Builder login = sito.session()
+                        .roles(chosen.stream().map(role -> "role" + role).toArray(String[]::new));
+                try (Session specialised = login.open();
+                        Session literal = login.withoutSpecialising().open()) {
+                    check(query, world, roles.guard(chosen), new Runner(configuration, world, literal));
+                    check(query, world, roles.guard(chosen), new Runner(configuration, world, specialised));
                 } catch (AssertionError | RuntimeException failure) {
                     throw new AssertionError(
                             "seed " + seed + ", query " + index + ", roles " + chosen + ":\n" + query.text(""),

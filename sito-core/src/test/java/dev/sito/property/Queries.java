@@ -42,6 +42,14 @@ final class Queries {
         return select;
     }
 
+    /** One document by its reference, for which the specialise step reads nothing ahead. */
+    Select oneDocument() {
+        Select select = new Select();
+        select.where = Terms.equal(Terms.field(table(select, World.SALE), "Ref"), terms.setting("Sale"));
+        IntStream.range(0, 3).forEach(index -> select.outputs.add(terms.value(select.sources)));
+        return select;
+    }
+
     /** A subquery with no outputs yet, tied to the scope by an equality. */
     Select correlated(List<Occurrence> outer, int depth) {
         Select select = from(outer, random.nextInt(4) == 0 ? 1 : 0);

@@ -109,7 +109,16 @@ final class Roles {
         };
     }
 
+    /** Many a random condition allows nothing or everything, which tests little. A few of those are still kept. */
     private Rule rule(String table, List<String> fields) {
+        Rule rule = anyRule(table, fields);
+        return rule.allowed().isEmpty()
+                        || rule.allowed().size() == world.rows(table).size()
+                ? anyRule(table, fields)
+                : rule;
+    }
+
+    private Rule anyRule(String table, List<String> fields) {
         Select select = new Select();
         Occurrence record = queries.table(select, table);
         String text = restriction(select, record);

@@ -66,7 +66,7 @@ final class World {
             informationRegisters:
               Grant: {dimensions: {Team: Number(5), Value: [Catalog.Org, Catalog.Item]}, resources: {Open: Boolean}}
               Member: {dimensions: {Team: Number(5), Person: String(20)}}
-            sessionParameters: {Person: String, Limit: Number, Orgs: List, Strict: Boolean}
+            sessionParameters: {Person: String, Limit: Number, Orgs: List, Strict: Boolean, Sale: Document.Sale}
             """;
 
     final Map<String, Object> settings = new LinkedHashMap<>();
@@ -100,6 +100,7 @@ final class World {
                 IntStream.range(0, 1 + random.nextInt(5))
                         .mapToObj(index -> value(ORG))
                         .toList());
+        settings.put("Sale", new Ref(SALE, "r" + random.nextInt(SIZES.get(SALE))));
         settings.put("Strict", random.nextInt(4) > 0);
     }
 

@@ -50,6 +50,16 @@ final class DataOptions {
             description = "A session parameter, written as in a data file. Repeatable.")
     private List<String> parameters = new ArrayList<>();
 
+    @Option(
+            names = "--no-specialise",
+            order = 70,
+            description = "Run restrictions as they are written. Slower, with the same results.")
+    private boolean literal;
+
+    boolean specialise() {
+        return !literal;
+    }
+
     Engine open() {
         return open(null, List.of());
     }

@@ -40,6 +40,7 @@ final class LoginOptions {
                 roles.isEmpty() ? null : roles,
                 data.sessionParameters(engine.metadata()),
                 privileged,
-                filterOnly));
+                filterOnly,
+                data.specialise()));
     }
 }

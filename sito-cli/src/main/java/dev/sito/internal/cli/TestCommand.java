@@ -41,8 +41,8 @@ final class TestCommand extends Subcommand {
         List<Outcome> outcomes = new ArrayList<>();
         for (CaseFile file : paths.stream().map(CaseFile::read).toList()) {
             try (Engine engine = data.open(file.config(), file.data())) {
-                outcomes.addAll(
-                        new CaseRunner(engine, data.sessionParameters(engine.metadata())).run(file, this::show));
+                outcomes.addAll(new CaseRunner(engine, data.sessionParameters(engine.metadata()), data.specialise())
+                        .run(file, this::show));
             }
         }
         long failed = outcomes.stream().filter(outcome -> !outcome.passed()).count();

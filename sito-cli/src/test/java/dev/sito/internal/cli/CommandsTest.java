@@ -168,10 +168,22 @@ class CommandsTest {
                         .map(key -> json.get(0).get(key).asText()))
                 .containsExactly(
                         "СвояОрганізація", "Catalog.Організації", "Read", "ДЕ Посилання = &ПоточнаОрганізація");
-        assertThat(json.get(0).get("sql").asText())
-                .contains("\"catalog.організації\"")
-                .doesNotContain(json.get(0).get("arguments").get(0).asText());
+        assertThat(json.get(0).get("sql").asText()).contains("\"catalog.організації\"");
         assertThat(trade("expand", "--role", "КодиДорогихТоварів").out()).contains("(fields: Code)", "ГДЕ Ціна > 500");
+    }
+
+    @Test
+    void noSpecialiseRunsTheRestrictionAsWritten() throws IOException {
+        JsonNode literal = trade("expand", "-u", "manager1", "--sql", "--no-specialise", "--format", "json")
+                .json()
+                .get(0);
+        assertThat(literal.get("sql").asText())
+                .contains("informationregister")
+                .doesNotContain(literal.get("arguments").get(0).asText());
+        assertThat(trade("expand", "-u", "manager1", "--sql").out()).doesNotContain("informationregister");
+        assertThat(trade("query", "-u", "manager1", "--no-specialise", "SELECT ALLOWED Number" + INVOICES)
+                        .out())
+                .contains("Rows: 2");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.sito.internal.engine;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.sito.internal.bind.Binder;
 import dev.sito.internal.bind.Expr;
 import dev.sito.internal.bind.Parameters;
@@ -31,7 +33,11 @@ import java.util.Objects;
 
 /** Takes a query's text through every step, and keeps the result for whoever asks the same again. */
 final class Compiler {
-    private static final long CACHED_CHARACTERS = 8_000_000;
+    /** Weights are in units of about four bytes of heap. */
+    static final int NODE_WEIGHT = 50;
+
+    private static final long CACHED_PLANS = 8_000_000;
+    private static final long CACHED_ACCESS_DATA = 8_000_000;
     /** Marks a query's own parameter among the settings that a compilation has read. No setting's name has it. */
     private static final String ARGUMENT = "&";
 
@@ -42,12 +48,18 @@ final class Compiler {
     }
 
     /** {@code arguments} holds the types of the parameters, and not their values. */
-    private record Key(String text, Map<String, Expr> arguments, List<Role> roles, Mode mode) {}
+    private record Key(String text, Map<String, Expr> arguments, List<Role> roles, Mode mode, boolean specialise) {}
 
     private final Metadata metadata;
     private final Database database;
     private final Restrictions restrictions;
-    private final SettingsCache<Key, Prepared> cache = new SettingsCache<>(CACHED_CHARACTERS, Prepared::weight);
+    private final SettingsCache<Key, Prepared> cache = new SettingsCache<>(CACHED_PLANS, Prepared::weight);
+    private final Cache<SpecialisedStatements, SpecialisedStatements.Latest> accessData = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .weakKeys()
+            .maximumWeight(CACHED_ACCESS_DATA)
+            .<SpecialisedStatements, SpecialisedStatements.Latest>weigher((query, latest) -> latest.weight())
+            .build();
 
     Compiler(Metadata metadata, Database database, Restrictions restrictions) {
         this.metadata = metadata;
@@ -56,14 +68,22 @@ final class Compiler {
     }
 
     /** {@code arguments} is keyed by folded names. */
-    Prepared compile(Source query, Map<String, Value> arguments, List<Role> roles, Mode mode, Parameters settings) {
+    Prepared compile(
+            Source query,
+            Map<String, Value> arguments,
+            List<Role> roles,
+            Mode mode,
+            boolean specialise,
+            Parameters settings) {
         Map<String, Expr> shapes = new HashMap<>();
         arguments.forEach((name, value) -> shapes.put(name, shape(name, value)));
         Parameters all = name -> name.startsWith(ARGUMENT)
                 ? argument(arguments, name.substring(ARGUMENT.length()))
                 : settings.value(name);
         return cache.get(
-                new Key(query.text(), shapes, mode == Mode.PRIVILEGED ? List.of() : roles, mode), all, recording -> {
+                new Key(query.text(), shapes, mode == Mode.PRIVILEGED ? List.of() : roles, mode, specialise),
+                all,
+                recording -> {
                     QuerySyntax syntax = Parser.query(query, metadata.language());
                     Plan plan = Planner.query(metadata, Binder.query(metadata, query, syntax, new Parameters() {
                         @Override
@@ -76,38 +96,44 @@ final class Compiler {
                             return argument(shapes, name);
                         }
                     }));
+                    boolean ordered = !syntax.orderBy().isEmpty();
                     if (mode == Mode.PRIVILEGED) {
-                        return prepare(Restrictor.privileged(plan), syntax);
+                        return prepare(Restrictor.privileged(plan), ordered, false);
                     }
                     Access access = new Access(restrictions, roles, recording);
                     return prepare(
                             syntax.allowed() || mode == Mode.FILTER_ONLY
                                     ? Restrictor.filtering(plan, access)
                                     : Restrictor.marking(plan, access),
-                            syntax);
+                            ordered,
+                            specialise);
                 });
     }
 
     /** Runs a query with no rights or restrictions, whose parameters {@code parameters} gives as they are needed. */
     List<List<Value>> runPrivileged(Source query, Parameters parameters) {
-        Key key = new Key(query.text(), Map.of(ARGUMENT, new Expr.Constant(Value.NULL)), List.of(), Mode.PRIVILEGED);
+        Key key = new Key(
+                query.text(), Map.of(ARGUMENT, new Expr.Constant(Value.NULL)), List.of(), Mode.PRIVILEGED, false);
         return cache.get(key, parameters, recording -> {
                     QuerySyntax syntax = Parser.query(query, metadata.language());
                     return prepare(
                             Restrictor.privileged(
                                     Planner.query(metadata, Binder.query(metadata, query, syntax, recording))),
-                            syntax);
+                            false,
+                            false);
                 })
                 .list(Map.of())
                 .rows();
     }
 
-    Prepared prepare(Restricted plan) {
-        return new Prepared(database, plan, false);
-    }
-
-    private Prepared prepare(Restricted plan, QuerySyntax syntax) {
-        return new Prepared(database, plan, !syntax.orderBy().isEmpty());
+    Prepared prepare(Restricted plan, boolean ordered, boolean specialise) {
+        return new Prepared(
+                database,
+                plan,
+                specialise && !plan.conditions().isEmpty()
+                        ? new SpecialisedStatements(plan, database, accessData)
+                        : Statements.fixed(plan, database),
+                ordered);
     }
 
     private static Expr shape(String name, Value value) {

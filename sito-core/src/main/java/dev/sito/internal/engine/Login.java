@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param roles replace the user's own, unless null
  * @param parameters session parameters by their declared names; they win over those of data files
+ * @param specialise whether restrictions go through the specialise step, which changes speed and no result
  * @param filterOnly whether every query behaves as with ALLOWED
  */
 public record Login(
@@ -17,8 +18,9 @@ public record Login(
         @Nullable List<String> roles,
         Map<String, Value> parameters,
         boolean privileged,
-        boolean filterOnly) {
+        boolean filterOnly,
+        boolean specialise) {
     public static Login of(String user) {
-        return new Login(user, null, Map.of(), false, false);
+        return new Login(user, null, Map.of(), false, false, true);
     }
 }

@@ -3,11 +3,11 @@ package dev.sito.internal.engine;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.plan.Trees;
-import dev.sito.internal.print.Printer;
 import dev.sito.internal.print.Sql;
 import dev.sito.internal.restrict.Restricted;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.store.Snapshot;
+import dev.sito.internal.text.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,25 +16,31 @@ import java.util.Set;
 /** A compiled query. It can be run any number of times, from any thread. */
 final class Prepared {
     private final Database database;
-    private final Restricted plan;
+    private final Statements statements;
     private final boolean ordered;
     private final Set<Table> tables;
-    private final Sql sql;
+    private final int weight;
 
-    Prepared(Database database, Restricted plan, boolean ordered) {
+    Prepared(Database database, Restricted literal, Statements statements, boolean ordered) {
         this.database = database;
-        this.plan = plan;
+        this.statements = statements;
         this.ordered = ordered;
-        this.sql = print(plan);
-        this.tables = Trees.tables(plan.relation());
+        this.tables = Trees.tables(literal.relation());
+        int[] nodes = {0};
+        Trees.holds(walker -> walker.relation(literal.relation()), node -> ++nodes[0] > Limits.PLAN_NODES);
+        this.weight = Compiler.NODE_WEIGHT * nodes[0];
     }
 
     int weight() {
-        return 4 * sql.text().length();
+        return weight;
     }
 
+    /** The SQL that would run now. */
     Sql sql() {
-        return sql;
+        database.prepare(tables);
+        try (Snapshot snapshot = database.snapshot()) {
+            return statements.in(snapshot).sql();
+        }
     }
 
     /** Reads every row before giving any. */
@@ -46,23 +52,22 @@ final class Prepared {
         }
     }
 
-    /** With {@code probe}, a query that is going to be refused is refused here, and not after some of its rows. */
-    Cursor open(Map<String, Value> arguments, boolean probe) {
+    /** With {@code streaming}, a query that is going to be refused is refused here, and not after some of its rows. */
+    Cursor open(Map<String, Value> arguments, boolean streaming) {
         database.prepare(tables);
-        Snapshot snapshot = database.snapshot();
+        Snapshot snapshot = statements.isBrief() && !streaming ? database.oneStatement() : database.snapshot();
         try {
-            if (probe && plan.isMarked()) {
-                snapshot.run(print(plan.probe()), arguments).forEachRemaining(row -> plan.check(row[0]));
+            Statements.Printed statement = statements.in(snapshot);
+            Restricted plan = statement.plan();
+            if (streaming && plan.isMarked()) {
+                snapshot.run(Statements.print(plan.probe(), database).sql(), arguments, false)
+                        .forEachRemaining(row -> plan.check(row[0]));
             }
-            return new Cursor(plan, snapshot, snapshot.run(sql, arguments));
+            return new Cursor(plan, snapshot, snapshot.run(statement.sql(), arguments, streaming));
         } catch (RuntimeException | Error exception) {
             try (snapshot) {
                 throw exception;
             }
         }
-    }
-
-    private Sql print(Restricted restricted) {
-        return Printer.print(restricted, database.dialect(), database.layout());
     }
 }

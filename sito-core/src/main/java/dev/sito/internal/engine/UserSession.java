@@ -19,12 +19,14 @@ public final class UserSession {
     private final Engine engine;
     private final List<Role> roles;
     private final Settings settings;
+    private final boolean specialise;
     private Compiler.Mode mode;
 
     UserSession(Engine engine, List<Role> roles, Login login, Settings settings) {
         this.engine = engine;
         this.roles = roles;
         this.settings = settings;
+        this.specialise = login.specialise();
         this.mode = login.privileged()
                 ? Compiler.Mode.PRIVILEGED
                 : login.filterOnly() ? Compiler.Mode.FILTER_ONLY : Compiler.Mode.AS_WRITTEN;
@@ -46,6 +48,11 @@ public final class UserSession {
     public Cursor open(Source query, Map<String, Value> arguments) {
         Map<String, Value> folded = folded(arguments);
         return compile(query, folded).open(folded, true);
+    }
+
+    /** The SQL that a query would run now. */
+    public Sql sql(Source query, Map<String, Value> arguments) {
+        return compile(query, folded(arguments)).sql();
     }
 
     /** Runs {@code work} with rights and restrictions off. */
@@ -80,11 +87,14 @@ public final class UserSession {
 
     private Prepared prepare(Role role, ObjectName table, Right right, Role.Restriction restriction) {
         return engine.compiler()
-                .prepare(engine.restrictions().allowedRecords(role, table, right, restriction, settings));
+                .prepare(
+                        engine.restrictions().allowedRecords(role, table, right, restriction, settings),
+                        false,
+                        specialise);
     }
 
     private Prepared compile(Source query, Map<String, Value> arguments) {
-        return engine.compiler().compile(query, arguments, roles, mode, settings);
+        return engine.compiler().compile(query, arguments, roles, mode, specialise, settings);
     }
 
     private static Map<String, Value> folded(Map<String, Value> arguments) {

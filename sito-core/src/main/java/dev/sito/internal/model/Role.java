@@ -5,6 +5,7 @@ import dev.sito.internal.text.Source;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,12 @@ public record Role(
 
     public static String keyOf(ObjectName object) {
         return Names.fold(object.toString());
+    }
+
+    /** Gives each restriction with the key of its object. */
+    public void forEachRestriction(BiConsumer<String, Restriction> action) {
+        grants.forEach((key, rights) -> rights.values()
+                .forEach(grant -> grant.restrictions().forEach(restriction -> action.accept(key, restriction))));
     }
 
     public Grant grant(ObjectName object, Right right) {

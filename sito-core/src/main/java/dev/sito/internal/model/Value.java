@@ -144,7 +144,9 @@ public sealed interface Value {
         /** A label stands for the same reference in every file and every run. */
         public static Ref labelled(ObjectName object, String label) {
             return new Ref(
-                    object, UUID.nameUUIDFromBytes((Names.fold(object.toString()) + ":" + label).getBytes(UTF_8)));
+                    object,
+                    UUID.nameUUIDFromBytes(
+                            (Names.fold(object.toString()) + ":" + Names.composed(label)).getBytes(UTF_8)));
         }
 
         public boolean isEmpty() {

@@ -69,7 +69,7 @@ public final class Comparisons {
     public static Scalar inParts(Scalar key, Part part, List<Value> parts) {
         List<Scalar> arrays = new ArrayList<>();
         for (int from = 0; from < parts.size(); from += LONGEST_ARRAY) {
-            arrays.add(new Scalar.InArray(
+            arrays.add(Scalars.inArray(
                     key,
                     new Scalar.Literal(
                             part,
@@ -109,7 +109,7 @@ public final class Comparisons {
     }
 
     /** Equal values have equal keys. */
-    static Scalar key(Scalar scalar) {
+    public static Scalar key(Scalar scalar) {
         return scalar.part() == Part.STRING ? Scalars.call(Op.FOLD, scalar) : scalar;
     }
 

@@ -3,6 +3,7 @@ package dev.sito.internal.plan;
 import dev.sito.internal.model.FieldUse;
 import dev.sito.internal.model.Table;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a SELECT reads. */
 public sealed interface Input {
@@ -24,7 +25,7 @@ public sealed interface Input {
 
         /** Whether the row is there, as opposed to the NULLs of an outer join; true where that cannot be told. */
         public Scalar present() {
-            return table.fields().stream()
+            return Stream.concat(table.key().stream(), table.fields().stream())
                     .filter(field -> !field.isNullable())
                     .findFirst()
                     .map(field -> Scalars.not(

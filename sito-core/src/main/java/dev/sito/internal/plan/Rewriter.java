@@ -17,10 +17,10 @@ public class Rewriter {
             return Scalars.choice(branches, scalar(choice.otherwise()));
         }
         if (scalar instanceof Scalar.InArray in) {
-            return new Scalar.InArray(scalar(in.value()), in.array());
+            return Scalars.inArray(scalar(in.value()), in.array());
         }
         if (scalar instanceof Scalar.Exists exists) {
-            return new Scalar.Exists(relation(exists.relation()));
+            return Scalars.exists(relation(exists.relation()));
         }
         if (scalar instanceof Scalar.InQuery in) {
             return new Scalar.InQuery(scalars(in.values()), relation(in.relation()));

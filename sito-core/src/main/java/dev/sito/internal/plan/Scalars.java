@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Builds scalars, and folds only what three-valued logic decides the same way on every database. */
@@ -69,6 +70,22 @@ public final class Scalars {
     /** False where the condition is NULL. */
     public static Scalar isTrue(Scalar condition) {
         return call(Op.COALESCE, filter(condition), FALSE);
+    }
+
+    public static Scalar exists(Relation relation) {
+        boolean empty = relation instanceof Relation.Select select
+                && select.where().equals(FALSE)
+                && (select.groupBy() == null || !select.groupBy().isEmpty());
+        return empty ? FALSE : new Scalar.Exists(relation);
+    }
+
+    public static Scalar inArray(Scalar value, Scalar.Argument array) {
+        if (value instanceof Literal literal
+                && array instanceof Literal known
+                && known.value() instanceof Value.Items items) {
+            return literal.isNull() ? UNKNOWN : of(items.values().contains(literal.value()));
+        }
+        return new Scalar.InArray(value, array);
     }
 
     public static Scalar groupHasRows() {
@@ -172,18 +189,28 @@ public final class Scalars {
     }
 
     public static boolean isNeverNull(Scalar scalar) {
+        return isNeverNull(scalar, read -> false);
+    }
+
+    public static boolean isNeverNull(Scalar scalar, Predicate<Scalar.Read> neverNull) {
+        Predicate<Scalar> holds = operand -> isNeverNull(operand, neverNull);
         if (scalar instanceof Call call) {
             return switch (call.op()) {
                 case IS_NULL -> true;
-                case COALESCE -> call.operands().stream().anyMatch(Scalars::isNeverNull);
-                default -> call.operands().stream().allMatch(Scalars::isNeverNull);
+                case COALESCE -> call.operands().stream().anyMatch(holds);
+                default -> call.operands().stream().allMatch(holds);
             };
         }
         if (scalar instanceof Scalar.Case choice) {
-            return isNeverNull(choice.otherwise())
-                    && choice.branches().stream().allMatch(when -> isNeverNull(when.result()));
+            return holds.test(choice.otherwise())
+                    && choice.branches().stream().map(Scalar.When::result).allMatch(holds);
         }
-        return scalar instanceof Scalar.Exists || (scalar instanceof Scalar.Argument && !isNullLiteral(scalar));
+        if (scalar instanceof Scalar.InArray in) {
+            return holds.test(in.value());
+        }
+        return scalar instanceof Scalar.Read read
+                ? neverNull.test(read)
+                : scalar instanceof Scalar.Exists || (scalar instanceof Scalar.Argument && !isNullLiteral(scalar));
     }
 
     public static Scalar of(boolean value) {

@@ -125,18 +125,30 @@ public final class Trees {
         return found[0];
     }
 
-    public static Set<Table> tables(Relation relation) {
-        Set<Table> tables = new LinkedHashSet<>();
-        new Walker() {
+    /** Those of subqueries and derived tables too. */
+    public static List<Input.Leaf> leavesAtAnyDepth(Consumer<Walker> visit) {
+        List<Input.Leaf> leaves = new ArrayList<>();
+        visit.accept(new Walker() {
             @Override
             public void input(Input input) {
-                if (input instanceof Input.Scan scan) {
-                    tables.add(scan.table());
+                if (input instanceof Input.Leaf leaf) {
+                    leaves.add(leaf);
                 }
                 super.input(input);
             }
-        }.relation(relation);
-        return tables;
+        });
+        return leaves;
+    }
+
+    public static List<Input.Scan> scans(Relation relation) {
+        return leavesAtAnyDepth(walker -> walker.relation(relation)).stream()
+                .filter(Input.Scan.class::isInstance)
+                .map(Input.Scan.class::cast)
+                .toList();
+    }
+
+    public static Set<Table> tables(Relation relation) {
+        return scans(relation).stream().map(Input.Scan::table).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     /** Lowering shares subtrees, and SQL cannot. Counting stops at the limit, so that it is quick however large they are. */

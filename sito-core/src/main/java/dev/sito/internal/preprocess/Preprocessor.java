@@ -66,6 +66,10 @@ public final class Preprocessor {
         return written.then(Place.of("", 0, line.lineText(), line.column()).noting(Message.AS_EXPANDED.of()));
     }
 
+    public static String withoutComments(String text, Language language) {
+        return Scanning.withoutComments(text, language, true);
+    }
+
     private Source whole(Source source, int depth) {
         Splice output = new Splice(source);
         Deque<Choice> choices = new ArrayDeque<>();

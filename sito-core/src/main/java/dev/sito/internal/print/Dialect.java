@@ -4,6 +4,8 @@ import dev.sito.internal.model.Values;
 import dev.sito.internal.plan.Op;
 import dev.sito.internal.plan.Part;
 import dev.sito.internal.plan.Scalar;
+import java.util.List;
+import java.util.UUID;
 
 /** What differs between the databases' SQL. In a pattern, {0} stands for the first operand. */
 public abstract sealed class Dialect permits H2Dialect, PostgresDialect {
@@ -24,10 +26,22 @@ public abstract sealed class Dialect permits H2Dialect, PostgresDialect {
 
     abstract String argument(String placeholder, Scalar.Argument argument);
 
-    abstract String array(String placeholder, Part part);
+    /** What follows a value to test that it is one of these. */
+    abstract String amongIds(List<UUID> ids);
+
+    /** The same for a bound array. A string is folded already, and the array's are not. */
+    String amongItems(String placeholder, Part part) {
+        return " IN (SELECT " + (part == Part.STRING ? fold("item") : "item") + " FROM UNNEST(CAST(" + placeholder
+                + " AS " + type(part) + " ARRAY)) items(item))";
+    }
 
     /** MIN or MAX. */
     abstract String extreme(boolean least, String value, Part part);
+
+    /** A value that stands before IN and a subquery with a TOP or a UNION. */
+    String besideRepeatedRows(String value) {
+        return value;
+    }
 
     /** A value that sorts by code point if it is a string. */
     String byCode(String value, Part part) {

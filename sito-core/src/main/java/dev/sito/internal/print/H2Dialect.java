@@ -1,10 +1,14 @@
 package dev.sito.internal.print;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.sito.internal.model.Value;
 import dev.sito.internal.plan.Op;
 import dev.sito.internal.plan.Part;
 import dev.sito.internal.plan.Scalar;
 import dev.sito.internal.text.Limits;
+import java.util.List;
+import java.util.UUID;
 
 /** H2 2.x. */
 final class H2Dialect extends Dialect {
@@ -33,8 +37,8 @@ final class H2Dialect extends Dialect {
     }
 
     @Override
-    String array(String placeholder, Part part) {
-        return part == Part.STRING ? "CAST(" + placeholder + " AS VARCHAR ARRAY)" : placeholder;
+    String amongIds(List<UUID> ids) {
+        return ids.stream().map(id -> "UUID '" + id + "'").collect(joining(", ", " IN (", ")"));
     }
 
     @Override
@@ -56,6 +60,12 @@ final class H2Dialect extends Dialect {
     @Override
     boolean numbersPlaceholders() {
         return true;
+    }
+
+    /** Keeps H2 from using an index: it fails if that has several columns and the subquery repeats a row. */
+    @Override
+    String besideRepeatedRows(String value) {
+        return "COALESCE(" + value + ", NULL)";
     }
 
     @Override

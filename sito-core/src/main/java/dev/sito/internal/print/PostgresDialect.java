@@ -1,8 +1,12 @@
 package dev.sito.internal.print;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.sito.internal.plan.Op;
 import dev.sito.internal.plan.Part;
 import dev.sito.internal.plan.Scalar;
+import java.util.List;
+import java.util.UUID;
 
 /** PostgreSQL 13 and later. Collations are always named, so that the database's own locale changes no result. */
 final class PostgresDialect extends Dialect {
@@ -25,8 +29,17 @@ final class PostgresDialect extends Dialect {
     }
 
     @Override
-    String array(String placeholder, Part part) {
-        return "CAST(" + placeholder + " AS " + type(part) + "[])";
+    String amongIds(List<UUID> ids) {
+        return ids.size() == 1
+                ? " = uuid '" + ids.get(0) + "'"
+                : ids.stream().map(UUID::toString).collect(joining(",", " = ANY(CAST('{", "}' AS uuid[]))"));
+    }
+
+    @Override
+    String amongItems(String placeholder, Part part) {
+        return part == Part.STRING
+                ? super.amongItems(placeholder, part)
+                : " = ANY(CAST(" + placeholder + " AS " + type(part) + "[]))";
     }
 
     @Override

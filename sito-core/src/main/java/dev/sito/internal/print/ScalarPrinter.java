@@ -6,6 +6,7 @@ import dev.sito.internal.layout.Layout;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.plan.Op;
 import dev.sito.internal.plan.Part;
+import dev.sito.internal.plan.Relation;
 import dev.sito.internal.plan.Scalar;
 import dev.sito.internal.plan.Trees;
 import dev.sito.internal.text.Failure;
@@ -19,7 +20,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Prints scalars. Only truth values and type tags enter the text: every other value becomes a placeholder. */
+/** Prints scalars. Only truth values, type tags and lists of ids enter the text: every other value becomes a placeholder. */
 final class ScalarPrinter {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\?(\\d+)");
     private static final int LONGEST_TEXT = 20_000_000;
@@ -75,7 +76,7 @@ final class ScalarPrinter {
             return argument(argument);
         }
         if (scalar instanceof Scalar.Exists exists) {
-            return "EXISTS (" + relations.relation(exists.relation()) + ")";
+            return "(EXISTS (" + relations.relation(exists.relation()) + "))";
         }
         List<String> operands = all(Trees.operands(scalar));
         if (scalar instanceof Scalar.Call call) {
@@ -85,17 +86,34 @@ final class ScalarPrinter {
             return choice(operands);
         }
         if (scalar instanceof Scalar.InQuery in) {
-            return "(" + row(operands) + " IN (" + relations.relation(in.relation()) + "))";
+            boolean repeats = !(in.relation() instanceof Relation.Select select) || select.limit() != null;
+            return "("
+                    + row(
+                            repeats
+                                    ? operands.stream()
+                                            .map(dialect::besideRepeatedRows)
+                                            .toList()
+                                    : operands) + " IN (" + relations.relation(in.relation()) + "))";
         }
         if (scalar instanceof Scalar.InArray in) {
-            String array =
-                    dialect.array(placeholder(in.array(), true), in.array().part());
-            return "(" + operands.get(0)
-                    + (in.array().part() == Part.STRING
-                            ? " IN (SELECT " + dialect.fold("item") + " FROM UNNEST(" + array + ") items(item)))"
-                            : " = ANY(" + array + "))");
+            return "(" + operands.get(0) + membership(in.array()) + ")";
         }
         return aggregate((Scalar.Aggregate) scalar, operands);
+    }
+
+    /**
+     * A known list of ids is written out. Only then can PostgreSQL both hash it and keep the statement's plan, and hex
+     * digits from a {@link UUID} cannot be anything but a value.
+     */
+    private String membership(Scalar.Argument array) {
+        if (array instanceof Scalar.Literal literal
+                && literal.part() == Part.ID
+                && literal.value() instanceof Value.Items items) {
+            return dialect.amongIds(items.values().stream()
+                    .map(item -> ((Value.Id) item).value())
+                    .toList());
+        }
+        return dialect.amongItems(placeholder(array, true), array.part());
     }
 
     private String argument(Scalar.Argument argument) {

@@ -9,9 +9,7 @@ import dev.sito.internal.plan.Relation;
 import dev.sito.internal.plan.Scalar;
 import dev.sito.internal.plan.Scalars;
 import dev.sito.internal.plan.Trees;
-import dev.sito.internal.plan.Walker;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -105,7 +103,7 @@ final class Marks {
             subqueries(operand, scalar instanceof Scalar.Aggregate ? insideAggregates : causes, insideAggregates);
         }
         if (scalar instanceof Scalar.Subquery subquery) {
-            Set<ObjectName> tables = watchedIn(subquery.relation());
+            List<ObjectName> tables = watchedIn(subquery.relation());
             Relation marks = tables.isEmpty() ? subquery.relation() : onlyMark(marked(subquery.relation(), true));
             for (ObjectName table : tables) {
                 Scalar.When cause =
@@ -127,18 +125,12 @@ final class Marks {
                 .branches().stream().map(Marks::onlyMark).toList());
     }
 
-    private Set<ObjectName> watchedIn(Relation relation) {
-        Set<ObjectName> found = new LinkedHashSet<>();
-        new Walker() {
-            @Override
-            public void input(Input input) {
-                if (input instanceof Input.Scan scan && conditions.containsKey(scan.alias())) {
-                    found.add(scan.table().object());
-                }
-                super.input(input);
-            }
-        }.relation(relation);
-        return found;
+    private List<ObjectName> watchedIn(Relation relation) {
+        return Trees.scans(relation).stream()
+                .filter(scan -> conditions.containsKey(scan.alias()))
+                .map(scan -> scan.table().object())
+                .distinct()
+                .toList();
     }
 
     private Scalar numberOf(ObjectName table) {

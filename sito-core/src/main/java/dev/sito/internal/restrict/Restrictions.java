@@ -15,6 +15,7 @@ import dev.sito.internal.model.Table;
 import dev.sito.internal.parse.Parser;
 import dev.sito.internal.plan.Input;
 import dev.sito.internal.plan.Parts;
+import dev.sito.internal.plan.Plan;
 import dev.sito.internal.plan.Planner;
 import dev.sito.internal.plan.RecordCondition;
 import dev.sito.internal.plan.Relation;
@@ -25,6 +26,7 @@ import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Source;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** Takes restrictions through the preprocessor, and then through the same parse, bind and plan as queries. */
@@ -68,12 +70,12 @@ public final class Restrictions {
         List<Scalar> outputs = table.key().stream()
                 .flatMap(field -> Parts.column(scan.alias(), field).scalars().stream())
                 .toList();
-        return new Restricted(
-                Relation.Select.of(outputs, new Input.Filtered(scan, condition, false), Scalars.TRUE),
-                table.key().stream()
-                        .map(field -> new BoundQuery.Column(field.spellings(), field.types()))
-                        .toList(),
-                List.of());
+        List<BoundQuery.Column> columns = table.key().stream()
+                .map(field -> new BoundQuery.Column(field.spellings(), field.types()))
+                .toList();
+        return Restrictor.filtering(
+                new Plan(Relation.Select.of(outputs, scan, Scalars.TRUE), columns, List.of(scan)),
+                Map.of(scan.alias(), condition));
     }
 
     List<Compiled> applying(Role role, Table table, Right right, List<FieldUse> used, Parameters settings) {

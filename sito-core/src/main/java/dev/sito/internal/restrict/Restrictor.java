@@ -5,11 +5,10 @@ import dev.sito.internal.model.Right;
 import dev.sito.internal.plan.Alias;
 import dev.sito.internal.plan.Input;
 import dev.sito.internal.plan.Plan;
-import dev.sito.internal.plan.Relation;
 import dev.sito.internal.plan.Rewriter;
 import dev.sito.internal.plan.Scalar;
 import dev.sito.internal.plan.Scalars;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -18,25 +17,29 @@ public final class Restrictor {
     private Restrictor() {}
 
     public static Restricted privileged(Plan plan) {
-        return new Restricted(plan.relation(), plan.columns(), List.of());
+        return Restricted.unchecked(plan.relation(), plan.columns());
     }
 
     /** With ALLOWED: forbidden records do not exist. */
     public static Restricted filtering(Plan plan, Access access) {
-        Map<Alias, Scalar> conditions = conditions(plan, access, true);
+        return filtering(plan, conditions(plan, access, true));
+    }
+
+    static Restricted filtering(Plan plan, Map<Alias, Scalar> conditions) {
         boolean barrier = Hazards.canFailOnUnseenRecord(plan.relation());
-        Relation relation = conditions.isEmpty()
-                ? plan.relation()
-                : new Rewriter() {
+        return new Restricted(
+                plan.columns(),
+                List.of(),
+                conditions,
+                applied -> new Rewriter() {
                     @Override
                     public Input input(Input input) {
-                        Scalar condition = input instanceof Input.Scan scan ? conditions.get(scan.alias()) : null;
-                        return condition == null
+                        Scalar condition = input instanceof Input.Scan scan ? applied.get(scan.alias()) : null;
+                        return condition == null || condition.equals(Scalars.TRUE)
                                 ? super.input(input)
                                 : new Input.Filtered((Input.Scan) input, condition, barrier);
                     }
-                }.relation(plan.relation());
-        return new Restricted(relation, plan.columns(), List.of());
+                }.relation(plan.relation()));
     }
 
     /** Without ALLOWED: the unrestricted rows, each marked if a forbidden record has contributed to it. */
@@ -50,7 +53,11 @@ public final class Restrictor {
                 .map(scan -> scan.table().object())
                 .distinct()
                 .toList();
-        return new Restricted(new Marks(conditions, watched).marked(plan.relation(), false), plan.columns(), watched);
+        return new Restricted(
+                plan.columns(),
+                watched,
+                conditions,
+                applied -> new Marks(applied, watched).marked(plan.relation(), false));
     }
 
     /** The condition of each scan that has one. A missing right is reported before any restriction is read. */
@@ -60,7 +67,7 @@ public final class Restrictor {
                 access.require(scan.table().object(), Right.READ);
             }
         }
-        Map<Alias, Scalar> conditions = new HashMap<>();
+        Map<Alias, Scalar> conditions = new LinkedHashMap<>();
         for (Input.Scan scan : plan.scans()) {
             conditions.computeIfAbsent(scan.alias(), alias -> access.readable(scan));
         }

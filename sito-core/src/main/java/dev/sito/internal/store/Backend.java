@@ -5,10 +5,12 @@ import dev.sito.internal.print.Dialect;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** What differs between the databases outside a query's text: catalogues, transactions and arrays. */
 enum Backend {
@@ -34,8 +36,10 @@ enum Backend {
         void check(Connection connection) {}
 
         @Override
-        void beginSnapshot(Connection connection, boolean readOnly) throws SQLException {
+        @Nullable
+        String beginSnapshot(Connection connection, boolean readOnly) throws SQLException {
             connection.setTransactionIsolation(SNAPSHOT);
+            return null;
         }
 
         @Override
@@ -46,6 +50,12 @@ enum Backend {
 
     POSTGRES(Dialect.postgres()) {
         private static final long SCHEMA_LOCK = 0x5349544FL;
+        /**
+         * A snapshot lists the transactions that have ended, so equal ones see equal data. The rest tells apart the databases
+         * that one data source might lead to. A standby's snapshot leaves running transactions out, and cannot serve.
+         */
+        private static final String VERSION =
+                "SELECT CONCAT_WS(' ', pg_current_snapshot(), pg_postmaster_start_time(), current_database(), current_user, current_schemas(true)) WHERE NOT pg_is_in_recovery()";
 
         @Override
         String columnsQuery() {
@@ -76,11 +86,18 @@ enum Backend {
 
         /** Restrictions make large expressions, which take the JIT compiler far longer than they take to run. */
         @Override
-        void beginSnapshot(Connection connection, boolean readOnly) throws SQLException {
-            Jdbc.execute(
-                    connection,
-                    "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ" + (readOnly ? " READ ONLY" : "")
-                            + "; SET LOCAL jit = off");
+        @Nullable
+        String beginSnapshot(Connection connection, boolean readOnly) throws SQLException {
+            String begin = "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ" + (readOnly ? " READ ONLY" : "")
+                    + "; SET LOCAL jit = off; " + VERSION;
+            try (PreparedStatement statement = connection.prepareStatement(begin)) {
+                statement.execute();
+                statement.getMoreResults();
+                statement.getMoreResults();
+                try (ResultSet row = statement.getResultSet()) {
+                    return row.next() && readOnly ? row.getString(1) : null;
+                }
+            }
         }
 
         @Override
@@ -121,8 +138,12 @@ enum Backend {
     /** Fails if the database could not give the results that Sito promises. */
     abstract void check(Connection connection) throws SQLException;
 
-    /** Makes all the statements of the transaction that is starting see the same data. */
-    abstract void beginSnapshot(Connection connection, boolean readOnly) throws SQLException;
+    /**
+     * Makes all the statements of the transaction that is starting see the same data.
+     *
+     * @return a text that is the same for two snapshots only if they see the same data; null where that cannot be told
+     */
+    abstract @Nullable String beginSnapshot(Connection connection, boolean readOnly) throws SQLException;
 
     abstract Object array(Connection connection, Part part, Object[] items) throws SQLException;
 }

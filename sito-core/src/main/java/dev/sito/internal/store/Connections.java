@@ -4,17 +4,24 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Savepoint;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /** Where transactions come from. */
 sealed interface Connections extends AutoCloseable {
     enum Purpose {
         READ,
+        ONE_READ,
         WRITE
     }
 
     /** One transaction. Closing it without {@link #commit} undoes it. */
     interface Lease extends AutoCloseable {
         Connection connection();
+
+        /** See {@link Backend#beginSnapshot}. */
+        default @Nullable String version() {
+            return null;
+        }
 
         void commit() throws SQLException;
 
@@ -35,9 +42,13 @@ sealed interface Connections extends AutoCloseable {
         public Lease lease(Purpose purpose) throws SQLException {
             Borrowed lease = new Borrowed(source.getConnection(), backend == Backend.H2);
             try {
+                // H2 has no round trips to save, and may have been set to read uncommitted data.
+                if (purpose == Purpose.ONE_READ && backend == Backend.POSTGRES) {
+                    return lease;
+                }
                 lease.begin();
-                if (purpose == Purpose.READ) {
-                    backend.beginSnapshot(lease.connection, true);
+                if (purpose != Purpose.WRITE) {
+                    lease.version = backend.beginSnapshot(lease.connection, true);
                 }
                 return lease;
             } catch (SQLException | RuntimeException exception) {
@@ -55,6 +66,7 @@ sealed interface Connections extends AutoCloseable {
     final class Borrowed implements Lease {
         private final Connection connection;
         private final boolean restoresIsolation;
+        private @Nullable String version;
         private boolean autoCommit;
         private int isolation = Connection.TRANSACTION_READ_COMMITTED;
 
@@ -75,6 +87,11 @@ sealed interface Connections extends AutoCloseable {
         }
 
         @Override
+        public @Nullable String version() {
+            return version;
+        }
+
+        @Override
         public void commit() throws SQLException {
             connection.commit();
         }
@@ -82,11 +99,15 @@ sealed interface Connections extends AutoCloseable {
         @Override
         public void close() throws SQLException {
             try (connection) {
-                connection.rollback();
+                if (!connection.getAutoCommit()) {
+                    connection.rollback();
+                }
                 if (restoresIsolation) {
                     connection.setTransactionIsolation(isolation);
                 }
-                connection.setAutoCommit(autoCommit);
+                if (autoCommit) {
+                    connection.setAutoCommit(true);
+                }
             }
         }
     }

@@ -86,8 +86,17 @@ public final class Database implements AutoCloseable {
     }
 
     public Snapshot snapshot() {
+        return snapshot(Connections.Purpose.READ);
+    }
+
+    /** For a single statement, which is its own snapshot. */
+    public Snapshot oneStatement() {
+        return snapshot(Connections.Purpose.ONE_READ);
+    }
+
+    private Snapshot snapshot(Connections.Purpose purpose) {
         try {
-            return new Snapshot(connections.lease(Connections.Purpose.READ), connections.backend(), layout);
+            return new Snapshot(connections.lease(purpose), connections.backend(), layout);
         } catch (SQLException exception) {
             throw Jdbc.failure(exception);
         }

@@ -2,35 +2,51 @@ package dev.sito.internal.store;
 
 import dev.sito.internal.layout.Layout;
 import dev.sito.internal.model.Field;
+import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
+import dev.sito.internal.model.Types;
 import dev.sito.internal.plan.Part;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Decides which indexes a table gets. Strings are in none: queries compare them folded, which no plain index serves. */
+/** Decides which indexes a table gets. */
 final class Indexes {
     /** Half of what PostgreSQL allows. */
     private static final int MOST_COLUMNS = 16;
+    /** At four bytes each, these fit in an entry of a PostgreSQL index. */
+    private static final int LONGEST_STRING = 600;
+
+    private static final Set<Standard> SEARCHED = EnumSet.of(Standard.CODE, Standard.NUMBER, Standard.DESCRIPTION);
 
     private Indexes() {}
 
     /** Empty where the key cannot be one: then {@link #secondary} has what of it can be indexed. */
     static List<Layout.Column> primaryKey(Table table) {
-        List<Layout.Column> key = Layout.columns(table.key());
-        return key.equals(indexable(table.key())) ? key : List.of();
+        List<Layout.Column> key = indexable(table.key());
+        return key.size() == Layout.columns(table.key()).size() ? key : List.of();
     }
 
-    static List<List<Layout.Column>> secondary(Table table) {
+    /** A string is only ever alone in an index, which has to be on its folded form: queries compare nothing else. */
+    static List<List<Layout.Column>> secondary(Table table, Set<Field> restricted) {
         Set<List<Layout.Column>> indexes = new LinkedHashSet<>();
         if (primaryKey(table).isEmpty()) {
             indexes.add(indexable(table.key()));
         }
         for (Field field : table.fields()) {
             boolean leadsKey = !table.key().isEmpty() && table.key().get(0).equals(field);
-            boolean dimension = field.purpose() == Field.Purpose.DIMENSION
-                    && !field.types().references().isEmpty();
-            if (!leadsKey && (field.indexed() || dimension)) {
+            boolean wanted = field.indexed()
+                    || field.purpose() == Field.Purpose.DIMENSION
+                    || restricted.contains(field)
+                    || SEARCHED.stream().anyMatch(field::is);
+            if (wanted
+                    && field.types().equals(Types.STRING)
+                    && field.domain().length() > 0
+                    && field.domain().length() <= LONGEST_STRING) {
+                indexes.add(Layout.columns(List.of(field)));
+            } else if (wanted && !leadsKey && !field.types().equals(Types.BOOLEAN)) {
                 indexes.add(indexable(List.of(field)));
             }
         }
@@ -38,7 +54,10 @@ final class Indexes {
     }
 
     private static List<Layout.Column> indexable(List<Field> fields) {
-        return Layout.columns(fields).stream()
+        // An id comes before its tag: H2 takes any first column for a selective one, and a tag is not.
+        return fields.stream()
+                .flatMap(field -> Layout.columns(List.of(field)).stream()
+                        .sorted(Comparator.comparing(column -> column.part() != Part.ID)))
                 .filter(column -> column.part() != Part.STRING && column.part() != Part.BINARY)
                 .limit(MOST_COLUMNS)
                 .toList();

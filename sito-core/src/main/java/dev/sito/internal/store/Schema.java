@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Creates the tables that are missing, with the records that the configuration puts in them, and checks the others. */
 final class Schema {
@@ -35,6 +36,7 @@ final class Schema {
     private final Backend backend;
     private final Lifetime lifetime;
     private final Set<Table> ready = ConcurrentHashMap.newKeySet();
+    private @Nullable RestrictedFields restrictedFields;
 
     Schema(Metadata metadata, Layout layout, Connections connections, Lifetime lifetime) {
         this.metadata = metadata;
@@ -116,11 +118,27 @@ final class Schema {
                 temporary ? backend.createTemporary(definition) : "CREATE TABLE IF NOT EXISTS " + definition);
         // H2 would commit before creating an index.
         if (!temporary || backend != Backend.H2) {
-            for (List<Layout.Column> index : Indexes.secondary(table)) {
+            createIndexes(connection, table);
+        }
+    }
+
+    private void createIndexes(Connection connection, Table table) throws SQLException {
+        // All the roles of a dump take seconds to read, which only a table that lasts is worth.
+        if (restrictedFields == null && (lifetime == Lifetime.STORED || !metadata.isDump())) {
+            restrictedFields = new RestrictedFields(metadata);
+        }
+        for (List<Layout.Column> index :
+                Indexes.secondary(table, restrictedFields == null ? Set.of() : restrictedFields.of(table))) {
+            boolean folded = index.get(0).part() == Part.STRING;
+            // H2 has no indexes on expressions.
+            if (!folded || backend != Backend.H2) {
                 Jdbc.execute(
                         connection,
                         "CREATE INDEX IF NOT EXISTS " + Layout.quote(Layout.indexName(table, index)) + " ON "
-                                + Layout.quoted(table) + " " + list(index));
+                                + Layout.quoted(table) + " "
+                                + (folded
+                                        ? "((" + backend.dialect().fold(Layout.quoted(index.get(0))) + "))"
+                                        : list(index)));
             }
         }
     }

@@ -33,12 +33,21 @@ public final class Snapshot implements AutoCloseable {
         this.layout = layout;
     }
 
-    /** The rows of a statement, each as the parts in its outputs. They can be read until the snapshot closes. */
-    public Iterator<Value[]> run(Sql sql, Map<String, Value> parameters) {
+    /** Equal for two snapshots only if they see the same data. Null where the database cannot tell. */
+    public @Nullable String version() {
+        return lease.version();
+    }
+
+    /**
+     * The rows of a statement, each as the parts in its outputs. They can be read until the snapshot closes.
+     *
+     * @param streaming whether to fetch them in portions, for which PostgreSQL gives up parallel workers
+     */
+    public Iterator<Value[]> run(Sql sql, Map<String, Value> parameters, boolean streaming) {
         try {
             PreparedStatement statement = lease.connection().prepareStatement(sql.text());
             statements.add(statement);
-            statement.setFetchSize(FETCH_ROWS);
+            statement.setFetchSize(streaming ? FETCH_ROWS : 0);
             int index = 0;
             for (Sql.Argument argument : sql.arguments()) {
                 Value value = argument.value(parameters);

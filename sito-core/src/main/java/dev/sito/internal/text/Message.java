@@ -20,6 +20,7 @@ public enum Message implements Phrase {
     ELEMENT_MISSING("element <{0}> has no <{1}>"),
     BROKEN_YAML("broken YAML: {0}"),
     YAML_ADVICE("Check the indentation and brackets, and quote text that holds \": \" or starts with a sign."),
+    NO_BREAK_SPACE("Line {0} has a no-break space, which YAML does not take for a space."),
     SECOND_YAML_DOCUMENT("the file holds more than one YAML document"),
     UNKNOWN_ANCHOR("no anchor \"{0}\" ends before this alias"),
     YAML_TAG("YAML tags are not read. Quote text that starts with \"!\""),

@@ -1,5 +1,6 @@
 package dev.sito.internal.text;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 
@@ -9,7 +10,17 @@ public final class Names {
 
     /** The form in which names are compared: without case, and with one apostrophe. */
     public static String fold(String name) {
-        return name.toLowerCase(Locale.ROOT).replace('’', '\'').replace('ʼ', '\'');
+        return composed(name).toLowerCase(Locale.ROOT).replace('’', '\'').replace('ʼ', '\'');
+    }
+
+    /** Some systems write й and ї as a letter and a mark. */
+    public static String composed(String text) {
+        for (int index = 0; index < text.length(); index++) {
+            if (isMark(text.charAt(index))) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     public static boolean same(String left, String right) {
@@ -29,7 +40,7 @@ public final class Names {
                     && end > start
                     && end + 1 < text.length()
                     && Character.isLetter(text.charAt(end + 1));
-            if (!startsName(character) && !Character.isDigit(character) && !innerApostrophe) {
+            if (!startsName(character) && !Character.isDigit(character) && !innerApostrophe && !isMark(character)) {
                 break;
             }
             end++;
@@ -44,5 +55,9 @@ public final class Names {
     /** The parts of a dotted name, empty ones included. */
     public static List<String> split(String dotted) {
         return List.of(dotted.split("\\.", -1));
+    }
+
+    private static boolean isMark(char character) {
+        return character >= '\u0300' && character <= '\u036F';
     }
 }

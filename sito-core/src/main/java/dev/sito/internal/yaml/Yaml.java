@@ -76,7 +76,12 @@ public final class Yaml {
             throw yaml.position(exception.getProblemMark())
                     .place()
                     .failure(Message.BROKEN_YAML.of(problem))
-                    .advising(Message.YAML_ADVICE.of());
+                    .advising(
+                            text.indexOf('\u00A0') < 0
+                                    ? Message.YAML_ADVICE.of()
+                                    : Message.NO_BREAK_SPACE.of(text.substring(0, text.indexOf('\u00A0') + 1)
+                                            .lines()
+                                            .count()));
         } catch (ReaderException exception) {
             throw Source.of(shownAs, 1, text)
                     .failure(

@@ -148,7 +148,7 @@ class DumpTest {
         Metadata metadata = Configurations.read(root);
         try (Engine engine = new Engine(metadata, Database.inMemory(metadata))) {
             return engine
-                    .session(new Login(null, List.of(role), Map.of(), false, false))
+                    .session(new Login(null, List.of(role), Map.of(), false, false, true))
                     .list(Source.of("query", 1, "ВЫБРАТЬ РАЗРЕШЕННЫЕ Наименование ИЗ Справочник.Склады"), Map.of())
                     .rows()
                     .stream()

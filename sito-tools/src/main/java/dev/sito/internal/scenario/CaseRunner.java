@@ -27,9 +27,11 @@ import org.jspecify.annotations.Nullable;
 public final class CaseRunner {
     private final Engine engine;
     private final Map<String, Value> parameters;
+    private final boolean specialise;
 
     /** {@code parameters} are session parameters for every case; a case's own win. */
-    public CaseRunner(Engine engine, Map<String, Value> parameters) {
+    public CaseRunner(Engine engine, Map<String, Value> parameters, boolean specialise) {
+        this.specialise = specialise;
         this.engine = engine;
         this.parameters = parameters;
     }
@@ -81,7 +83,8 @@ public final class CaseRunner {
                         .orElse(null),
                 own,
                 session.flag("privileged"),
-                false);
+                false,
+                specialise);
     }
 
     private Optional<Text> attempt(CaseFile.Step step, UserSession session) {

@@ -53,7 +53,7 @@ class EnglishLibraryTest {
     void accessKeysDecideWhichNotesAreSeen(TestDatabase database) {
         try (Engine engine = open(database)) {
             UserSession session = engine.session(new Login(
-                    null, List.of("AddEditNotes"), Map.of(BY_KEYS, Value.of("Catalog.Notes:;")), false, false));
+                    null, List.of("AddEditNotes"), Map.of(BY_KEYS, Value.of("Catalog.Notes:;")), false, false, true));
             assertThat(session.list(Source.of("query", 1, "SELECT ALLOWED Description FROM Catalog.Notes"), Map.of())
                             .rows())
                     .containsExactly(List.of(Value.of("mine")));
@@ -71,7 +71,7 @@ class EnglishLibraryTest {
             int throughKeys = 0;
             for (RoleRestriction restriction : all) {
                 UserSession session = engine.session(
-                        new Login(null, null, Map.of(BY_KEYS, Value.of(setting(restriction))), false, false));
+                        new Login(null, null, Map.of(BY_KEYS, Value.of(setting(restriction))), false, false, true));
                 try {
                     restriction.allowedRecords(session);
                     throughKeys += restriction.text(session).contains("AccessKey") ? 1 : 0;

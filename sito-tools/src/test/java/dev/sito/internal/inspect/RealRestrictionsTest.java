@@ -11,6 +11,7 @@ import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Table;
+import dev.sito.internal.model.Value;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.text.Source;
 import dev.sito.testing.Fixtures;
@@ -34,11 +35,15 @@ class RealRestrictionsTest {
         try (Engine engine = new Engine(metadata, Database.scratch(metadata, database.newUrl()))) {
             engine.load(DataFile.read(metadata, Fixtures.shared("cases/ssl-demo/data.yaml")));
             UserSession session = engine.session(Login.of("user1"));
+            UserSession literal = engine.session(new Login("user1", null, Map.of(), false, false, false));
             Map<RoleRestriction, Integer> counts = new HashMap<>();
             for (RoleRestriction restriction : all) {
                 assertThat(restriction.text(session)).isNotBlank().doesNotContain("#");
-                counts.put(
-                        restriction, restriction.allowedRecords(session).rows().size());
+                List<List<Value>> allowed = restriction.allowedRecords(session).rows();
+                assertThat(allowed)
+                        .containsExactlyInAnyOrderElementsOf(
+                                restriction.allowedRecords(literal).rows());
+                counts.put(restriction, allowed.size());
             }
             assertThat(all)
                     .filteredOn(found ->
@@ -54,7 +59,7 @@ class RealRestrictionsTest {
         Metadata metadata = Configurations.read(Fixtures.dump(name));
         for (TestDatabase database : TestDatabase.values()) {
             try (Engine engine = new Engine(metadata, Database.scratch(metadata, database.newUrl()))) {
-                UserSession session = engine.session(new Login(null, null, Map.of(), true, false));
+                UserSession session = engine.session(new Login(null, null, Map.of(), true, false, true));
                 for (Table main : metadata.tables(metadata.objects().all())) {
                     Kind kind = main.object().kind();
                     int named = kind == Kind.ENUM || kind.hasPredefinedItems()

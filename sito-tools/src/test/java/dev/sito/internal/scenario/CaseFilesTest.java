@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Runs case files on both databases. Most of the language's tests are such files. */
+/** Runs case files on both databases, with the specialise step on and off. Most of the language's tests are such files. */
 class CaseFilesTest {
     private static final Path CASES = Fixtures.ROOT.resolve("sito-tools/src/test/resources/cases");
 
@@ -47,13 +47,16 @@ class CaseFilesTest {
         return Arrays.stream(TestDatabase.values()).flatMap(database -> {
             try (Engine engine = new Engine(metadata, Database.scratch(metadata, database.newUrl()))) {
                 file.data().forEach(data -> engine.load(DataFile.read(metadata, data)));
-                return new CaseRunner(engine, Map.of())
-                        .run(file, outcome -> {}).stream()
-                                .map(outcome -> dynamicTest(
-                                        database + ": " + outcome.name(),
-                                        () -> assertThat(outcome.message(Language.EN))
-                                                .as("%s: %s", database, outcome.name())
-                                                .isEmpty()));
+                return Stream.of(true, false)
+                        .flatMap(specialise ->
+                                new CaseRunner(engine, Map.of(), specialise).run(file, outcome -> {}).stream())
+                        .toList()
+                        .stream()
+                        .map(outcome -> dynamicTest(
+                                database + ": " + outcome.name(),
+                                () -> assertThat(outcome.message(Language.EN))
+                                        .as("%s: %s", database, outcome.name())
+                                        .isEmpty()));
             }
         });
     }

@@ -43,7 +43,7 @@ class CaseRunnerTest {
             """)
     void failsWithAReason(String body, String reason) {
         try (Engine engine = new Engine(TRADE, Database.inMemory(TRADE))) {
-            Outcome outcome = new CaseRunner(engine, Map.of())
+            Outcome outcome = new CaseRunner(engine, Map.of(), true)
                     .run(read("[{name: a, " + body + "}]"), unused -> {})
                     .get(0);
             assertThat(outcome.passed()).isFalse();

@@ -1,0 +1,194 @@
+package dev.sito.bench;
+
+import com.sun.management.ThreadMXBean;
+import com.zaxxer.hikari.HikariDataSource;
+import dev.sito.Session;
+import dev.sito.Sito;
+import dev.sito.bench.Timing.Series;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Map;
+
+/** Every workload for every reader, on a PostgreSQL of its own. */
+final class PostgresBenchmark {
+    private static final double BUDGET_MILLIS = 500;
+    private static final String QUERY_CANCELED = "57014";
+
+    private final Tables tables;
+    private final Company company;
+    private final List<Reader> readers;
+    private final int documents;
+    private final String url;
+    private final HikariDataSource pool;
+
+    private PostgresBenchmark(Tables tables, Company company, int documents, String url, HikariDataSource pool) {
+        this.tables = tables;
+        this.company = company;
+        this.readers = Reader.all(tables, company);
+        this.documents = documents;
+        this.url = url;
+        this.pool = pool;
+    }
+
+    static void run(Tables tables, Company company, int documents)
+            throws IOException, SQLException, InterruptedException {
+        EmbeddedPostgres.Builder server = EmbeddedPostgres.builder();
+        Map.of(
+                        "shared_buffers",
+                        "2GB",
+                        "work_mem",
+                        "64MB",
+                        "max_wal_size",
+                        "8GB",
+                        "random_page_cost",
+                        "1.1",
+                        "max_parallel_workers_per_gather",
+                        "0",
+                        "jit",
+                        "off",
+                        "autovacuum",
+                        "off")
+                .forEach(server::setServerConfig);
+        try (EmbeddedPostgres postgres = server.start()) {
+            String url = postgres.getJdbcUrl("postgres", "postgres") + "&reWriteBatchedInserts=true";
+            try (HikariDataSource pool = Benchmarks.pool(url)) {
+                new PostgresBenchmark(tables, company, documents, url, pool).run();
+            }
+        }
+    }
+
+    private void run() throws IOException, SQLException, InterruptedException {
+        Generator generator = new Generator(tables, company, pool);
+        Benchmarks.say("PostgreSQL: generating " + documents + " documents");
+        generator.accessData();
+        Report growth = new Report("growth");
+        for (int size : List.of(documents / 10, documents)) {
+            generator.documents(size == documents ? documents / 10 : 0, size);
+            execute("VACUUM ANALYZE");
+            for (Reader reader : readers) {
+                growth.add(total(reader, size));
+            }
+        }
+        growth.add(StreamingRun.inSmallHeap(url, documents));
+        execute("CREATE ROLE reader; GRANT SELECT ON ALL TABLES IN SCHEMA public TO reader; ALTER TABLE "
+                + tables.sql(Tables.DOCUMENTS) + " ENABLE ROW LEVEL SECURITY");
+        Report results = new Report("results");
+        for (Reader reader : readers) {
+            String literal = Logins.literalTranslation(reader, tables, pool);
+            try (Sito sito = Logins.open(reader, pool);
+                    Session session = sito.session("reader")) {
+                for (Workload workload : Workload.of(reader, tables, documents)) {
+                    results.add(compare(reader, workload, Contender.sito(session, workload), literal));
+                }
+            }
+        }
+    }
+
+    private Map<String, Object> total(Reader reader, int size) throws IOException, SQLException {
+        try (Sito sito = Logins.open(reader, pool);
+                Session session = sito.session("reader");
+                Connection connection = DriverManager.getConnection(url)) {
+            Workload total = Workload.of(reader, tables, size).get(0);
+            Contender contender = Contender.sito(session, total);
+            Contender byHand = Contender.jdbc(connection, total, reader.tuned());
+            List<List<Object>> expected = byHand.rows();
+            Series series = new Series(contender, BUDGET_MILLIS).checkedAgainst(expected, "Sito");
+            Series tuned = new Series(byHand, BUDGET_MILLIS).checkedAgainst(expected, "Hand-written SQL");
+            Timing.measure(series, tuned);
+            ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+            long allocated = threads.getCurrentThreadAllocatedBytes();
+            Object visible = contender.rows().get(0).get(0);
+            allocated = threads.getCurrentThreadAllocatedBytes() - allocated;
+            return Report.row(
+                    reader.name() + "/total",
+                    "documents",
+                    size,
+                    "visible",
+                    visible,
+                    "sito_ms",
+                    series.median(),
+                    "tuned_ms",
+                    tuned.median(),
+                    "allocated_bytes",
+                    allocated);
+        }
+    }
+
+    private Map<String, Object> compare(Reader reader, Workload workload, Contender contender, String literal)
+            throws SQLException {
+        try (Connection connection = DriverManager.getConnection(url)) {
+            Contender byHand = Contender.jdbc(connection, workload, reader.tuned());
+            List<List<Object>> expected = byHand.rows();
+            Series tuned = new Series(byHand, BUDGET_MILLIS).checkedAgainst(expected, "Hand-written SQL");
+            Series sito = new Series(contender, BUDGET_MILLIS).checkedAgainst(expected, "Sito");
+            Series translated = new Series(Contender.jdbc(connection, workload, literal), BUDGET_MILLIS)
+                    .checkedAgainst(expected, "The literal translation");
+            Timing.measure(sito, tuned);
+            Timing.measure(translated);
+            // Any commit, on any table, makes Sito read the access data again.
+            Series afterWrite = new Series(contender, BUDGET_MILLIS, () -> execute("SELECT pg_current_xact_id()"))
+                    .checkedAgainst(expected, "Sito");
+            Timing.measure(afterWrite);
+
+            double policy = underPolicy(reader, workload, literal, expected, 0);
+            double best = policy;
+            for (String form : reader.policies()) {
+                best = Math.min(best, underPolicy(reader, workload, form, expected, best));
+            }
+            return Report.row(
+                    reader.name() + "/" + workload.name(),
+                    "sito_ms",
+                    sito.median(),
+                    "literal_ms",
+                    translated.median(),
+                    "policy_ms",
+                    policy,
+                    "best_policy_ms",
+                    best,
+                    "tuned_ms",
+                    tuned.median(),
+                    "sito_after_write_ms",
+                    afterWrite.median(),
+                    "rows",
+                    expected.size());
+        }
+    }
+
+    /** A policy that is clearly slower than {@code toBeat} is not waited for. With 0, any is. */
+    private double underPolicy(
+            Reader reader, Workload workload, String condition, List<List<Object>> expected, double toBeat)
+            throws SQLException {
+        String table = tables.sql(Tables.DOCUMENTS);
+        execute("DROP POLICY IF EXISTS bench ON " + table + "; CREATE POLICY bench ON " + table + " USING ("
+                + condition.replaceAll("\\bd\\.", table + ".") + ")");
+        try (Connection connection = DriverManager.getConnection(url);
+                Statement statement = connection.createStatement()) {
+            statement.execute("SET ROLE reader; SET bench.me = '" + reader.id() + "'; SET statement_timeout = "
+                    + (toBeat == 0 ? 0 : (long) (2 * toBeat + BUDGET_MILLIS)));
+            Series series = new Series(Contender.jdbc(connection, workload, "TRUE"), BUDGET_MILLIS / 2)
+                    .checkedAgainst(expected, "A policy");
+            Timing.measure(series);
+            return series.median();
+        } catch (SQLException exception) {
+            if (QUERY_CANCELED.equals(exception.getSQLState())) {
+                return Double.POSITIVE_INFINITY;
+            }
+            throw exception;
+        }
+    }
+
+    private void execute(String sql) {
+        try (Connection connection = pool.getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        } catch (SQLException exception) {
+            throw new IllegalStateException(exception);
+        }
+    }
+}

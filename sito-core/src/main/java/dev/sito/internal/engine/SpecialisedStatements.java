@@ -1,0 +1,89 @@
+package dev.sito.internal.engine;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import dev.sito.internal.print.Sql;
+import dev.sito.internal.restrict.Restricted;
+import dev.sito.internal.specialise.Facts;
+import dev.sito.internal.specialise.Specialiser;
+import dev.sito.internal.store.Database;
+import dev.sito.internal.store.Snapshot;
+import java.util.Collections;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A query's statement for the access data in each snapshot. The last one is used again only if the database vouches that
+ * nothing at all has changed since, or if the access data has been read again in this snapshot and is the same.
+ */
+final class SpecialisedStatements implements Statements {
+    private static final int FACT_WEIGHT = 40;
+
+    /** A statement, the access data that it was made from, and the version of the database in which that was read. */
+    record Latest(Stage stage, Facts facts, @Nullable String version, Printed statement, int weight) {}
+
+    /** A specialiser with its access query printed. */
+    record Stage(Specialiser specialiser, @Nullable Sql accessQuery) {}
+
+    private final Database database;
+    private final Cache<SpecialisedStatements, Latest> cache;
+    private volatile Stage stage;
+
+    /** {@code cache} is shared by all queries, so that the access data they hold is bounded as a whole. */
+    SpecialisedStatements(Restricted literal, Database database, Cache<SpecialisedStatements, Latest> cache) {
+        this.database = database;
+        this.cache = cache;
+        this.stage = stage(new Specialiser(literal), database);
+    }
+
+    @Override
+    public Printed in(Snapshot snapshot) {
+        Latest latest = cache.getIfPresent(this);
+        String version = snapshot.version();
+        if (latest != null
+                && (latest.stage().accessQuery() == null || (version != null && version.equals(latest.version())))) {
+            return latest.statement();
+        }
+        Stage current = stage;
+        while (true) {
+            Sql query = current.accessQuery();
+            Facts facts = current.specialiser()
+                    .facts(query == null ? Collections.emptyIterator() : snapshot.run(query, Map.of(), false));
+            if (latest != null
+                    && latest.stage().specialiser() == current.specialiser()
+                    && latest.facts().equals(facts)) {
+                return keep(new Latest(current, facts, version, latest.statement(), latest.weight()));
+            }
+            Specialiser.Outcome outcome = current.specialiser().apply(facts);
+            if (outcome instanceof Specialiser.Done done) {
+                Printed statement = Statements.print(done.plan(), database);
+                return keep(new Latest(
+                        current,
+                        facts,
+                        version,
+                        statement,
+                        FACT_WEIGHT * facts.size() + 2 * statement.sql().text().length()));
+            }
+            current = stage(((Specialiser.Retry) outcome).next(), database);
+            stage = current;
+        }
+    }
+
+    @Override
+    public boolean isBrief() {
+        return stage.specialiser().testsSingleRecords();
+    }
+
+    private Printed keep(Latest latest) {
+        cache.put(this, latest);
+        return latest.statement();
+    }
+
+    private static Stage stage(Specialiser specialiser, Database database) {
+        return new Stage(
+                specialiser,
+                specialiser
+                        .accessQuery()
+                        .map(query -> Statements.print(query, database).sql())
+                        .orElse(null));
+    }
+}
