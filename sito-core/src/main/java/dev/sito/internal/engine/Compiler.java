@@ -16,6 +16,7 @@ import dev.sito.internal.parse.QuerySyntax;
 import dev.sito.internal.plan.Comparisons;
 import dev.sito.internal.plan.Plan;
 import dev.sito.internal.plan.Planner;
+import dev.sito.internal.plan.Trees;
 import dev.sito.internal.restrict.Access;
 import dev.sito.internal.restrict.Restricted;
 import dev.sito.internal.restrict.Restrictions;
@@ -33,10 +34,9 @@ import java.util.Objects;
 
 /** Takes a query's text through every step, and keeps the result for whoever asks the same again. */
 final class Compiler {
-    /** Weights are in units of about four bytes of heap. */
-    static final int NODE_WEIGHT = 50;
-
+    /** In units of about four bytes of heap, as every weight here is. */
     private static final long CACHED_PLANS = 8_000_000;
+
     private static final long CACHED_ACCESS_DATA = 8_000_000;
     /** Marks a query's own parameter among the settings that a compilation has read. No setting's name has it. */
     private static final String ARGUMENT = "&";
@@ -53,7 +53,8 @@ final class Compiler {
     private final Metadata metadata;
     private final Database database;
     private final Restrictions restrictions;
-    private final SettingsCache<Key, Prepared> cache = new SettingsCache<>(CACHED_PLANS, Prepared::weight);
+    private final SettingsCache<Key, Prepared> cache =
+            new SettingsCache<>(CACHED_PLANS, (key, query) -> key.text().length() + query.weight());
     private final Cache<SpecialisedStatements, SpecialisedStatements.Latest> accessData = Caffeine.newBuilder()
             .executor(Runnable::run)
             .weakKeys()
@@ -127,6 +128,7 @@ final class Compiler {
     }
 
     Prepared prepare(Restricted plan, boolean ordered, boolean specialise) {
+        Trees.checkSize(walker -> walker.relation(plan.relation()));
         return new Prepared(
                 database,
                 plan,

@@ -7,7 +7,6 @@ import dev.sito.internal.print.Sql;
 import dev.sito.internal.restrict.Restricted;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.store.Snapshot;
-import dev.sito.internal.text.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,8 @@ import java.util.Set;
 
 /** A compiled query. It can be run any number of times, from any thread. */
 final class Prepared {
+    private static final int NODE_WEIGHT = 50;
+
     private final Database database;
     private final Statements statements;
     private final boolean ordered;
@@ -26,9 +27,7 @@ final class Prepared {
         this.statements = statements;
         this.ordered = ordered;
         this.tables = Trees.tables(literal.relation());
-        int[] nodes = {0};
-        Trees.holds(walker -> walker.relation(literal.relation()), node -> ++nodes[0] > Limits.PLAN_NODES);
-        this.weight = Compiler.NODE_WEIGHT * nodes[0];
+        this.weight = NODE_WEIGHT * Trees.size(literal.relation());
     }
 
     int weight() {

@@ -7,6 +7,7 @@ import dev.sito.internal.specialise.Facts;
 import dev.sito.internal.specialise.Specialiser;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.store.Snapshot;
+import dev.sito.internal.text.Failure;
 import java.util.Collections;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +25,14 @@ final class SpecialisedStatements implements Statements {
     /** A specialiser with its access query printed. */
     record Stage(Specialiser specialiser, @Nullable Sql accessQuery) {}
 
+    private final Restricted literal;
     private final Database database;
     private final Cache<SpecialisedStatements, Latest> cache;
     private volatile Stage stage;
 
     /** {@code cache} is shared by all queries, so that the access data they hold is bounded as a whole. */
     SpecialisedStatements(Restricted literal, Database database, Cache<SpecialisedStatements, Latest> cache) {
+        this.literal = literal;
         this.database = database;
         this.cache = cache;
         this.stage = stage(new Specialiser(literal), database);
@@ -53,9 +56,10 @@ final class SpecialisedStatements implements Statements {
                     && latest.facts().equals(facts)) {
                 return keep(new Latest(current, facts, version, latest.statement(), latest.weight()));
             }
-            Specialiser.Outcome outcome = current.specialiser().apply(facts);
+            Specialiser.Outcome outcome =
+                    current.specialiser().apply(facts, database.dialect().hasMasks());
             if (outcome instanceof Specialiser.Done done) {
-                Printed statement = Statements.print(done.plan(), database);
+                Printed statement = printedOrLiteral(done.plan());
                 return keep(new Latest(
                         current,
                         facts,
@@ -71,6 +75,15 @@ final class SpecialisedStatements implements Statements {
     @Override
     public boolean isBrief() {
         return stage.specialiser().testsSingleRecords();
+    }
+
+    /** Long lists can take a statement past the limits on its size, which must not fail a query that would run as written. */
+    private Printed printedOrLiteral(Restricted specialised) {
+        try {
+            return Statements.print(specialised, database);
+        } catch (Failure tooLarge) {
+            return Statements.print(literal, database);
+        }
     }
 
     private Printed keep(Latest latest) {

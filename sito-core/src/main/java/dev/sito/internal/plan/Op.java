@@ -15,6 +15,8 @@ public enum Op {
     /** These two compare the first half of their operands with the second, as rows. */
     LESS,
     LESS_OR_EQUAL,
+    /** Whether some bit is set in every operand, each a {@link Scalar.Mask}. */
+    SHARE_A_BIT,
     ADD,
     SUBTRACT,
     MULTIPLY,
@@ -60,7 +62,7 @@ public enum Op {
 
     Part result(List<Scalar> operands) {
         return switch (this) {
-            case AND, OR, NOT, IS_NULL, EQUAL, LESS, LESS_OR_EQUAL, LIKE, MATCHES -> Part.BOOLEAN;
+            case AND, OR, NOT, IS_NULL, EQUAL, LESS, LESS_OR_EQUAL, SHARE_A_BIT, LIKE, MATCHES -> Part.BOOLEAN;
             case COALESCE, UNLESS_NULL -> operands.get(operands.size() - 1).part();
             case CONCAT, SUBSTRING, LOWER, FOLD, ALPHABETICAL, REPLACE -> Part.STRING;
             case START_OF_MINUTE,

@@ -19,6 +19,9 @@ public class Rewriter {
         if (scalar instanceof Scalar.InArray in) {
             return Scalars.inArray(scalar(in.value()), in.array());
         }
+        if (scalar instanceof Scalar.Mask mask) {
+            return new Scalar.Mask(scalar(mask.id()), mask.byId(), mask.otherwise());
+        }
         if (scalar instanceof Scalar.Exists exists) {
             return Scalars.exists(relation(exists.relation()));
         }

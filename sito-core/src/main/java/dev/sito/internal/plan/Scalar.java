@@ -4,6 +4,7 @@ import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Type;
 import dev.sito.internal.model.Value;
 import java.util.List;
+import java.util.Map;
 
 /** One SQL value, computed for a row. Build them with {@link Scalars}, which folds what is already known. */
 public sealed interface Scalar {
@@ -58,6 +59,14 @@ public sealed interface Scalar {
 
     /** The array holds no NULL. A string {@code value} is folded already, and the array's are not. */
     record InArray(Scalar value, Argument array) implements Condition {}
+
+    /** The bits for an id. If {@code otherwise} is 0, the id must also be tested to be one of those listed. */
+    record Mask(Scalar id, Map<Value, Long> byId, long otherwise) implements Scalar {
+        @Override
+        public Part part() {
+            return Part.NUMBER;
+        }
+    }
 
     sealed interface Subquery extends Condition {
         Relation relation();

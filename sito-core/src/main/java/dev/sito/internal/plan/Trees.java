@@ -1,6 +1,7 @@
 package dev.sito.internal.plan;
 
 import dev.sito.internal.model.Table;
+import dev.sito.internal.model.Value;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Limits;
 import dev.sito.internal.text.Message;
@@ -36,6 +37,9 @@ public final class Trees {
         }
         if (scalar instanceof Scalar.InArray in) {
             return List.of(in.value());
+        }
+        if (scalar instanceof Scalar.Mask mask) {
+            return List.of(mask.id());
         }
         if (scalar instanceof Scalar.InQuery in) {
             return in.values();
@@ -153,10 +157,31 @@ public final class Trees {
 
     /** Lowering shares subtrees, and SQL cannot. Counting stops at the limit, so that it is quick however large they are. */
     public static void checkSize(Consumer<Walker> visit) {
-        int[] nodes = {0};
-        if (holds(visit, scalar -> ++nodes[0] > Limits.PLAN_NODES)) {
+        if (isLarger(visit, Limits.PLAN_NODES)) {
             throw Failure.badInput(Message.TOO_COMPLEX.of());
         }
+    }
+
+    public static boolean isLarger(Consumer<Walker> visit, int nodes) {
+        int[] seen = {0};
+        return holds(visit, scalar -> ++seen[0] > nodes);
+    }
+
+    /** Its scalars and the items of its lists, as a measure of the memory that it takes. */
+    public static int size(Relation relation) {
+        int[] size = {0};
+        new Walker() {
+            @Override
+            public void scalar(Scalar scalar) {
+                size[0] += scalar instanceof Scalar.InArray in
+                                && in.array() instanceof Scalar.Literal array
+                                && array.value() instanceof Value.Items list
+                        ? list.values().size()
+                        : 1;
+                super.scalar(scalar);
+            }
+        }.relation(relation);
+        return size[0];
     }
 
     public static Scalar substitute(Scalar scalar, Function<Scalar.Read, Scalar> replacement) {

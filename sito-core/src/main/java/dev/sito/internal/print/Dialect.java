@@ -26,6 +26,15 @@ public abstract sealed class Dialect permits H2Dialect, PostgresDialect {
 
     abstract String argument(String placeholder, Scalar.Argument argument);
 
+    /** Whether {@link Scalar.Mask} can be printed. It takes a binary search in an array. */
+    public boolean hasMasks() {
+        return false;
+    }
+
+    String mask(String id, Scalar.Mask mask) {
+        throw new IllegalArgumentException("this database has no masks");
+    }
+
     /** What follows a value to test that it is one of these. */
     abstract String amongIds(List<UUID> ids);
 
@@ -83,6 +92,7 @@ public abstract sealed class Dialect permits H2Dialect, PostgresDialect {
                     COALESCE,
                     LESS,
                     LESS_OR_EQUAL,
+                    SHARE_A_BIT,
                     ROUND,
                     DIVIDE,
                     LOWER,

@@ -2,9 +2,12 @@ package dev.sito.internal.print;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sito.internal.model.Value;
+import dev.sito.internal.model.Values;
 import dev.sito.internal.plan.Op;
 import dev.sito.internal.plan.Part;
 import dev.sito.internal.plan.Scalar;
+import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 
@@ -30,9 +33,31 @@ final class PostgresDialect extends Dialect {
 
     @Override
     String amongIds(List<UUID> ids) {
-        return ids.size() == 1
-                ? " = uuid '" + ids.get(0) + "'"
-                : ids.stream().map(UUID::toString).collect(joining(",", " = ANY(CAST('{", "}' AS uuid[]))"));
+        return ids.size() == 1 ? " = uuid '" + ids.get(0) + "'" : " = ANY(" + array(ids, "uuid") + ")";
+    }
+
+    @Override
+    public boolean hasMasks() {
+        return true;
+    }
+
+    @Override
+    String mask(String id, Scalar.Mask mask) {
+        List<Value> sorted = mask.byId().keySet().stream()
+                .sorted(Comparator.comparing(Values::text))
+                .toList();
+        String ids =
+                array(sorted.stream().map(value -> ((Value.Id) value).value()).toList(), "uuid");
+        String listed = "(" + array(sorted.stream().map(mask.byId()::get).toList(), "bigint") + ")[WIDTH_BUCKET(" + id
+                + ", " + ids + ")]";
+        return mask.otherwise() == 0
+                ? listed
+                : "CASE WHEN " + id + " = ANY(" + ids + ") THEN " + listed + " ELSE CAST(" + mask.otherwise()
+                        + " AS bigint) END";
+    }
+
+    private static String array(List<?> items, String type) {
+        return items.stream().map(String::valueOf).collect(joining(",", "CAST('{", "}' AS " + type + "[])"));
     }
 
     @Override

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Prints scalars. Only truth values, type tags and lists of ids enter the text: every other value becomes a placeholder. */
+/** Prints scalars. Only truth values, type tags and lists of ids, with their masks, enter the text: every other value becomes a placeholder. */
 final class ScalarPrinter {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\?(\\d+)");
     private static final int LONGEST_TEXT = 20_000_000;
@@ -85,6 +85,9 @@ final class ScalarPrinter {
         if (scalar instanceof Scalar.Case) {
             return choice(operands);
         }
+        if (scalar instanceof Scalar.Mask mask) {
+            return dialect.mask(operands.get(0), mask);
+        }
         if (scalar instanceof Scalar.InQuery in) {
             boolean repeats = !(in.relation() instanceof Relation.Select select) || select.limit() != null;
             return "("
@@ -137,6 +140,7 @@ final class ScalarPrinter {
         int half = operands.size() / 2;
         return switch (call.op()) {
             case AND, OR -> "(" + String.join(" " + call.op() + " ", operands) + ")";
+            case SHARE_A_BIT -> "((" + String.join(" & ", operands) + ") <> 0)";
             case COALESCE -> "COALESCE(" + String.join(", ", operands) + ")";
             case LESS, LESS_OR_EQUAL ->
                 "(" + row(operands.subList(0, half)) + (call.op() == Op.LESS ? " < " : " <= ")

@@ -14,17 +14,20 @@ public final class Hazards {
 
     private Hazards() {}
 
-    /** What the outermost SELECT computes from its finished rows is safe. Anything else may be computed earlier. */
+    /**
+     * Only what the outermost SELECT computes from its finished rows is safe. Anything else may be computed earlier: a
+     * database may sort, group and even aggregate one table before it joins the next.
+     */
     static boolean canFailOnUnseenRecord(Relation relation) {
         if (!(relation instanceof Relation.Select select)) {
             return Trees.holds(walker -> walker.relation(relation), Hazards::failsItself);
         }
-        Relation early =
-                new Relation.Select(List.of(), select.from(), select.where(), null, select.having(), List.of(), null);
+        Relation early = select.withOutputs(List.of());
         return Trees.holds(walker -> walker.relation(early), Hazards::failsItself)
                 || Trees.holds(
-                        walker -> walker.relation(select),
-                        scalar -> scalar instanceof Scalar.Subquery && canFail(scalar));
+                        walker -> select.outputs().forEach(walker::scalar),
+                        scalar -> (scalar instanceof Scalar.Subquery || scalar instanceof Scalar.Aggregate)
+                                && canFail(scalar));
     }
 
     public static boolean canFail(Scalar scalar) {
@@ -46,6 +49,7 @@ public final class Hazards {
                     EQUAL,
                     LESS,
                     LESS_OR_EQUAL,
+                    SHARE_A_BIT,
                     ADD,
                     SUBTRACT,
                     FLOOR,

@@ -32,6 +32,7 @@ import java.util.function.Supplier;
 /** Takes restrictions through the preprocessor, and then through the same parse, bind and plan as queries. */
 public final class Restrictions {
     private static final long CACHED_CHARACTERS = 8_000_000;
+    private static final int TEMPLATE_WEIGHT = 200_000;
 
     /** {@code text} is the preprocessor's output: restrictions of one table with the same text are the same. */
     record Compiled(String text, RecordCondition condition) {}
@@ -39,9 +40,10 @@ public final class Restrictions {
     private record Key(Role role, ObjectName table, Right right, Role.Restriction restriction) {}
 
     private final Metadata metadata;
-    private final SettingsCache<Key, Source> expansions = new SettingsCache<>(CACHED_CHARACTERS, Restrictions::weight);
+    private final SettingsCache<Key, Source> expansions =
+            new SettingsCache<>(CACHED_CHARACTERS, (key, expansion) -> weight(expansion));
     private final SettingsCache<Key, Compiled> compiled =
-            new SettingsCache<>(CACHED_CHARACTERS, known -> known.text().length());
+            new SettingsCache<>(CACHED_CHARACTERS, (key, known) -> known.text().length());
 
     public Restrictions(Metadata metadata) {
         this.metadata = metadata;
@@ -121,9 +123,9 @@ public final class Restrictions {
         }
     }
 
-    /** An expansion keeps the templates it came from, to say where its errors are. */
+    /** An expansion keeps the templates it came from, to say where its errors are. A large one is assumed. */
     private static int weight(Source expansion) {
-        return 20 * expansion.text().length();
+        return TEMPLATE_WEIGHT + expansion.text().length();
     }
 
     private static <T> T within(Role role, ObjectName table, Right right, Supplier<T> work) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
+import java.util.function.ToIntBiFunction;
 
 /**
  * A bounded cache of results that depend on a key and on whichever settings their computation read.
@@ -24,7 +24,7 @@ import java.util.function.ToIntFunction;
 public final class SettingsCache<K, V> {
     private static final int STEP_WEIGHT = 100;
 
-    private record Path(Object key, List<Value> values) {}
+    private record Path<K>(K key, List<Value> values) {}
 
     private sealed interface Step<V> {}
 
@@ -32,24 +32,24 @@ public final class SettingsCache<K, V> {
 
     private record Done<V>(V result) implements Step<V> {}
 
-    private final Cache<Path, Step<V>> steps;
+    private final Cache<Path<K>, Step<V>> steps;
 
-    public SettingsCache(long capacity, ToIntFunction<V> weight) {
+    public SettingsCache(long capacity, ToIntBiFunction<K, V> weight) {
         steps = Caffeine.newBuilder()
                 .executor(Runnable::run)
                 .maximumWeight(capacity)
-                .<Path, Step<V>>weigher((path, step) ->
-                        STEP_WEIGHT + (step instanceof Done<V> done ? weight.applyAsInt(done.result()) : 0))
+                .<Path<K>, Step<V>>weigher((path, step) ->
+                        STEP_WEIGHT + (step instanceof Done<V> done ? weight.applyAsInt(path.key(), done.result()) : 0))
                 .build();
     }
 
     public V get(K key, Parameters settings, Function<Parameters, V> compute) {
         List<Value> values = new ArrayList<>();
-        Step<V> step = steps.getIfPresent(new Path(key, values));
+        Step<V> step = steps.getIfPresent(new Path<>(key, values));
         try {
             while (step instanceof Next<V> next) {
                 values.add(settings.value(next.setting()));
-                step = steps.getIfPresent(new Path(key, values));
+                step = steps.getIfPresent(new Path<>(key, values));
             }
         } catch (Failure failure) {
             // The computation will meet the same failure, and say where; or it can do without the setting.
@@ -73,10 +73,10 @@ public final class SettingsCache<K, V> {
         if (asked.size() == read.size()) {
             List<Value> values = new ArrayList<>();
             read.forEach((name, value) -> {
-                steps.put(new Path(key, List.copyOf(values)), new Next<>(name));
+                steps.put(new Path<>(key, List.copyOf(values)), new Next<>(name));
                 values.add(value);
             });
-            steps.put(new Path(key, values), new Done<>(result));
+            steps.put(new Path<>(key, values), new Done<>(result));
         }
         return result;
     }

@@ -1,25 +1,20 @@
 package dev.sito.internal.specialise;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sito.internal.model.Value;
-import dev.sito.internal.plan.Comparisons;
 import dev.sito.internal.plan.Op;
 import dev.sito.internal.plan.Part;
 import dev.sito.internal.plan.Scalar;
 import dev.sito.internal.plan.Scalars;
+import dev.sito.internal.restrict.Hazards;
+import dev.sito.internal.specialise.Atom.Member;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Shortens a tree of AND and OR: equalities become lists, and an alternative that another covers is dropped. Every step
@@ -29,40 +24,11 @@ final class Alternatives {
     /** Finding what is covered compares every pair. */
     private static final int MOST_COMPARED = 300;
 
-    private static final int FEWEST_REGROUPED = 8;
-    private static final int MOST_GROWTH = 4;
-
-    private sealed interface Atom {
-        Scalar scalar();
-
-        default boolean implies(Atom other) {
-            return equals(other);
-        }
-    }
-
-    private record Other(Scalar scalar) implements Atom {}
-
-    private record Member(Scalar key, Set<Value> values, boolean negated) implements Atom {
-        @Override
-        public Scalar scalar() {
-            Scalar among = Comparisons.inParts(key, key.part(), List.copyOf(values));
-            if (values.size() == 1 && key.part() != Part.ID) {
-                among = Scalars.equal(
-                        key,
-                        Comparisons.key(
-                                new Scalar.Literal(key.part(), values.iterator().next())));
-            }
-            return negated ? Scalars.not(among) : among;
-        }
-
-        @Override
-        public boolean implies(Atom other) {
-            return other instanceof Member member
-                    && member.negated == negated
-                    && member.key.equals(key)
-                    && (negated ? values.containsAll(member.values) : member.values.containsAll(values));
-        }
-    }
+    /** A database tests these in order. A short list of allowed values rejects the most records for the least work. */
+    private static final Comparator<Atom> CHEAPEST_FIRST = Comparator.comparingInt(
+            atom -> atom instanceof Member member && !member.negated() && member.key() instanceof Scalar.Read
+                    ? member.values().size()
+                    : Integer.MAX_VALUE);
 
     private Alternatives() {}
 
@@ -75,100 +41,29 @@ final class Alternatives {
                     call.operands().stream().map(Scalars::not).toList()));
         }
         if (!(condition instanceof Scalar.Call call) || (call.op() != Op.AND && call.op() != Op.OR)) {
-            return atom(condition).scalar();
+            return Atom.of(condition).scalar();
         }
         Scalar flat = Scalars.call(
                 call.op(),
                 call.operands().stream().map(Alternatives::simplified).toList());
-        List<Set<Atom>> terms = terms(flat);
+        if (Hazards.canFail(flat)) {
+            // Its author may count on the order, as in: x <> 0 AND 1 / x > 1.
+            return flat;
+        }
+        List<Set<Atom>> terms =
+                Scalars.disjuncts(flat).stream().map(Atom::allOf).distinct().toList();
         // Ids before their tags, so that the list is of the values of one type.
-        for (Scalar key : members(terms)
+        for (Scalar key : Atom.members(terms)
                 .map(Member::key)
                 .distinct()
                 .sorted(Comparator.comparing(key -> key.part() == Part.TAG))
                 .toList()) {
             terms = merged(terms, key);
         }
-        return scalar(uncovered(terms));
-    }
-
-    /**
-     * Regroups many alternatives by the column that has the fewest values: fifty groups over twenty organizations become twenty
-     * alternatives, of which a record enters one. The lists grow, so this pays only where many records are tested.
-     */
-    static Scalar regrouped(Scalar condition) {
-        List<Set<Atom>> terms = terms(condition);
-        if (terms.size() < FEWEST_REGROUPED) {
-            return condition;
-        }
-        Map<Scalar, Set<Value>> valuesByKey = new LinkedHashMap<>();
-        members(terms)
-                .filter(member -> !member.negated())
-                .forEach(member -> valuesByKey
-                        .computeIfAbsent(member.key(), unused -> new HashSet<>())
-                        .addAll(member.values()));
-        List<Scalar> keys = valuesByKey.keySet().stream()
-                .filter(key -> key.part() != Part.TAG)
-                .sorted(Comparator.comparing(
-                        key -> requireNonNull(valuesByKey.get(key)).size()))
-                .toList();
-        if (keys.size() < 2 || requireNonNull(valuesByKey.get(keys.get(0))).size() > terms.size()) {
-            return condition;
-        }
-        List<Set<Atom>> split = terms.stream()
-                .flatMap(term -> listOf(term, keys.get(0))
-                        .map(list -> list.values().stream()
-                                .map(value -> with(without(term, list), new Member(list.key(), Set.of(value), false))))
-                        .orElseGet(() -> Stream.of(term)))
-                .toList();
-        for (int index = keys.size() - 1; index >= 0; index--) {
-            split = merged(split, keys.get(index));
-        }
-        return split.size() < terms.size() && size(split) <= MOST_GROWTH * size(terms) ? scalar(split) : condition;
-    }
-
-    private static List<Set<Atom>> terms(Scalar condition) {
-        return Scalars.disjuncts(condition).stream()
-                .<Set<Atom>>map(alternative -> Scalars.conjuncts(alternative).stream()
-                        .map(Alternatives::atom)
-                        .collect(Collectors.toCollection(LinkedHashSet::new)))
-                .distinct()
-                .toList();
-    }
-
-    private static Scalar scalar(List<Set<Atom>> terms) {
-        return Scalars.or(terms.stream()
-                .map(term -> Scalars.and(term.stream().map(Atom::scalar).toList()))
+        return Scalars.or(uncovered(terms).stream()
+                .map(term -> Scalars.and(
+                        term.stream().sorted(CHEAPEST_FIRST).map(Atom::scalar).toList()))
                 .toList());
-    }
-
-    private static Stream<Member> members(Collection<Set<Atom>> terms) {
-        return terms.stream()
-                .flatMap(Set::stream)
-                .filter(Member.class::isInstance)
-                .map(Member.class::cast);
-    }
-
-    private static int size(List<Set<Atom>> terms) {
-        return members(terms).mapToInt(member -> member.values().size()).sum();
-    }
-
-    private static Optional<Member> listOf(Set<Atom> term, Scalar key) {
-        return members(List.of(term))
-                .filter(member -> !member.negated() && member.key().equals(key))
-                .findFirst();
-    }
-
-    private static Set<Atom> with(Set<Atom> term, Atom added) {
-        Set<Atom> changed = new LinkedHashSet<>(term);
-        changed.add(added);
-        return changed;
-    }
-
-    private static Set<Atom> without(Set<Atom> term, Atom removed) {
-        Set<Atom> changed = new LinkedHashSet<>(term);
-        changed.remove(removed);
-        return changed;
     }
 
     /** Alternatives that differ only in the values of one key become one. */
@@ -176,14 +71,24 @@ final class Alternatives {
         List<Set<Atom>> result = new ArrayList<>();
         Map<Set<Atom>, Set<Value>> valuesByRest = new LinkedHashMap<>();
         for (Set<Atom> term : terms) {
-            listOf(term, key)
-                    .ifPresentOrElse(
-                            list -> valuesByRest
-                                    .computeIfAbsent(without(term, list), unused -> new LinkedHashSet<>())
-                                    .addAll(list.values()),
-                            () -> result.add(term));
+            Optional<Member> list = Atom.members(List.of(term))
+                    .filter(member -> !member.negated() && member.key().equals(key))
+                    .findFirst();
+            if (list.isEmpty()) {
+                result.add(term);
+                continue;
+            }
+            Set<Atom> rest = new LinkedHashSet<>(term);
+            rest.remove(list.get());
+            valuesByRest
+                    .computeIfAbsent(rest, unused -> new LinkedHashSet<>())
+                    .addAll(list.get().values());
         }
-        valuesByRest.forEach((rest, values) -> result.add(with(rest, new Member(key, values, false))));
+        valuesByRest.forEach((rest, values) -> {
+            Set<Atom> term = new LinkedHashSet<>(rest);
+            term.add(new Member(key, values, false));
+            result.add(term);
+        });
         return result;
     }
 
@@ -203,22 +108,5 @@ final class Alternatives {
 
     private static boolean implies(Set<Atom> term, Set<Atom> other) {
         return other.stream().allMatch(wanted -> term.stream().anyMatch(atom -> atom.implies(wanted)));
-    }
-
-    private static Atom atom(Scalar scalar) {
-        boolean negated = Scalars.is(scalar, Op.NOT);
-        Scalar test = negated ? Scalars.operand(scalar, 0) : scalar;
-        if (test instanceof Scalar.InArray in
-                && in.array() instanceof Scalar.Literal array
-                && array.value() instanceof Value.Items items) {
-            return new Member(in.value(), new LinkedHashSet<>(items.values()), negated);
-        }
-        for (int side = 0; side < 2 && Scalars.is(test, Op.EQUAL); side++) {
-            Scalar value = Scalars.operand(test, side);
-            if ((Scalars.is(value, Op.FOLD) ? Scalars.operand(value, 0) : value) instanceof Scalar.Literal literal) {
-                return new Member(Scalars.operand(test, 1 - side), Set.of(literal.value()), negated);
-            }
-        }
-        return new Other(scalar);
     }
 }

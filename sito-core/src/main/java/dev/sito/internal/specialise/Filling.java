@@ -69,8 +69,7 @@ final class Filling extends Rewriter {
         }
         lookup.values().forEach(known::remove);
         Scalar any = Alternatives.simplified(Scalars.or(alternatives));
-        int[] nodes = {0};
-        if (Trees.holds(walker -> walker.scalar(any), node -> ++nodes[0] > MOST_NODES)) {
+        if (Trees.isLarger(walker -> walker.scalar(any), MOST_NODES)) {
             throw new TooLarge(lookup.tables());
         }
         return Scalars.isTrue(any);

@@ -51,10 +51,7 @@ final class LookupPlanner {
     /** {@code condition} is normalised. */
     Scalar plan(Scalar condition, Normaliser normaliser) {
         attempts = 0;
-        // Reading ahead would compute things for rows that no record leads to, and so could raise new errors.
-        return Hazards.canFail(condition)
-                ? condition
-                : new Scope(normaliser, new Conjunction(List.of(), List.of(), List.of())).condition(condition);
+        return new Scope(normaliser, new Conjunction(List.of(), List.of(), List.of())).condition(condition);
     }
 
     /** Those that the conditions use, each after the one around it. */
@@ -116,7 +113,8 @@ final class LookupPlanner {
             Scalar unknown = exact
                     ? Scalars.and(matching(in.relation(), in.values(), Scalars::isNull), Scalars.UNKNOWN)
                     : Scalars.FALSE;
-            Scalar planned = attempts < MOST_ATTEMPTS ? scalar(Scalars.or(found, unknown)) : in;
+            Scalar planned =
+                    attempts++ < MOST_ATTEMPTS && !Hazards.canFail(in) ? scalar(Scalars.or(found, unknown)) : in;
             return subqueryDepth(planned) == 0 ? planned : super.scalar(in);
         }
 
@@ -138,7 +136,10 @@ final class LookupPlanner {
         }
 
         private Optional<Scalar> lookup(Conjunction whole) {
-            Optional<Conjunction> closed = ++attempts > MOST_ATTEMPTS ? Optional.empty() : withClosedJoins(whole);
+            // Reading ahead would compute things for rows that no record leads to, and so could raise new errors.
+            boolean canFail = Hazards.canFail(new Scalar.Exists(whole.select(List.of())));
+            Optional<Conjunction> closed =
+                    canFail || ++attempts > MOST_ATTEMPTS ? Optional.empty() : withClosedJoins(whole);
             if (closed.isEmpty()) {
                 return Optional.empty();
             }

@@ -2,7 +2,6 @@ package dev.sito.internal.specialise;
 
 import dev.sito.internal.model.Value;
 import dev.sito.internal.plan.Alias;
-import dev.sito.internal.plan.Relation;
 import dev.sito.internal.plan.Scalar;
 import dev.sito.internal.restrict.Restricted;
 import java.util.HashMap;
@@ -62,7 +61,8 @@ public final class Specialiser {
         return query.read(rows);
     }
 
-    public Outcome apply(Facts facts) {
+    /** {@code withMasks} tells whether the database can test many alternatives at once. */
+    public Outcome apply(Facts facts, boolean withMasks) {
         if (facts.tooLarge() != null) {
             return leavingOut(facts.tooLarge());
         }
@@ -72,11 +72,7 @@ public final class Specialiser {
                 Normaliser normaliser = new Normaliser(Set.of(record));
                 Scalar left =
                         Alternatives.simplified(normaliser.condition(new Filling(lookups, facts).scalar(condition)));
-                filled.put(
-                        record,
-                        literal.relation() instanceof Relation.Select select && select.limit() != null
-                                ? left
-                                : Alternatives.regrouped(left));
+                filled.put(record, withMasks ? GroupMasks.applied(left) : left);
             });
             return new Done(literal.withEquivalent(filled).rewritten(new Barriers()::relation));
         } catch (Filling.TooLarge overflow) {

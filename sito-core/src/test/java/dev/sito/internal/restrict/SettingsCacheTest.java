@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SettingsCacheTest {
-    private final SettingsCache<String, String> cache = new SettingsCache<>(10_000, String::length);
+    private final SettingsCache<String, String> cache = new SettingsCache<>(10_000, (key, result) -> result.length());
     private final List<String> reads = new ArrayList<>();
     private int computations;
 

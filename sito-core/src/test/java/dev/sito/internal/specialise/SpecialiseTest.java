@@ -2,6 +2,7 @@ package dev.sito.internal.specialise;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.zaxxer.hikari.HikariDataSource;
 import dev.sito.internal.config.Configurations;
@@ -76,6 +77,15 @@ class SpecialiseTest {
                     Read: |
                       T FROM T JOIN InformationRegister.Grants AS G ON G.Object = T.Firm
                       JOIN InformationRegister.Members AS M ON M.Team = G.Team AND M.Person = &Me
+              AllButFirms:
+                rights:
+                  Document.Sale:
+                    Read: |
+                      T FROM T JOIN InformationRegister.Members AS M ON M.Person = &Me
+                      WHERE NOT T.Firm IN (SELECT Object FROM InformationRegister.Grants WHERE Team = M.Team)
+                        AND T.Store IN (SELECT Object FROM InformationRegister.Grants WHERE Team = M.Team)
+              Dividing:
+                rights: {Document.Sale: {Read: WHERE Total IN (SELECT 2 / Team FROM InformationRegister.Kinds)}}
               Cheap: {rights: {Document.Sale: {Read: WHERE Total < 5}}}
               CheapAndPosted: {rights: {Document.Sale: {Read: WHERE Posted AND Total < 5}}}
             """;
@@ -171,26 +181,41 @@ class SpecialiseTest {
 
     @ParameterizedTest
     @EnumSource
-    void manyGroupsAreRegroupedAndAllowTheSame(TestDatabase database) {
+    void manyGroupsAllowTheSameWhenTestedAtOnce(TestDatabase database) {
         open(database);
         Random random = new Random(1);
-        load("InformationRegister.Members", 30, team -> "{Person: 1, Team: " + (10 + team) + "}");
+        load("InformationRegister.Members", 70, team -> "{Person: 1, Team: " + (10 + team) + "}");
         load(
                 "InformationRegister.Grants",
-                30,
+                70,
                 team -> Stream.concat(
-                                random.ints(0, 5).distinct().limit(2).mapToObj(firm -> "Catalog.Firms: f" + firm),
-                                random.ints(0, 90).distinct().limit(3).mapToObj(store -> "Catalog.Stores: s" + store))
+                                random.ints(0, 9).distinct().limit(2).mapToObj(firm -> "Catalog.Firms: f" + firm),
+                                random.ints(0, 45).distinct().limit(3).mapToObj(store -> "Catalog.Stores: s" + store))
                         .map(object -> "{Team: " + (10 + team) + ", Object: {" + object + "}}")
                         .collect(joining(", ")));
         load(
                 "Document.Sale",
-                540,
-                index -> "{Number: n" + index + ", Firm: f" + index % 6 + ", Store: s" + index / 6 + "}");
-        assertThat(sql(session(true, "Newer"), NUMBERS).split(" OR ", -1)).hasSize(2 + 5);
-        assertThat(numbers(session(true, "Newer"), NUMBERS))
-                .hasSizeBetween(100, 200)
-                .containsExactlyInAnyOrderElementsOf(numbers(session(false, "Newer"), NUMBERS));
+                500,
+                index -> "{Number: n" + index + ", Firm: f" + index % 10 + ", Store: s" + index / 10 + "}");
+        for (String role : List.of("Newer", "AllButFirms")) {
+            assertThat(sql(session(true, role), NUMBERS).contains("WIDTH_BUCKET"))
+                    .isEqualTo(database == TestDatabase.POSTGRES);
+            assertThat(numbers(session(true, role), NUMBERS))
+                    .hasSizeBetween(200, 450)
+                    .containsExactlyInAnyOrderElementsOf(numbers(session(false, role), NUMBERS));
+            assertThatThrownBy(() -> numbers(session(true, role), "SELECT Number FROM Document.Sale"))
+                    .hasMessageContaining("Access denied");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void whatCanFailIsNotReadAheadAndTheRestIs(TestDatabase database) {
+        open(database);
+        assertThat(sql(session(true, "Dividing", "Newer"), NUMBERS))
+                .contains("informationregister.kinds")
+                .doesNotContain("informationregister.grants");
+        assertThat(numbers(session(true, "Dividing", "Newer"), NUMBERS)).containsExactlyInAnyOrder("1", "2", "4");
     }
 
     @ParameterizedTest
