@@ -104,10 +104,7 @@ class BadInputTest {
     @ParameterizedTest
     @ValueSource(strings = {"#Own(\"Ref\")", "WHERE TRUE #AndOwn", "WHERE TRUE\n          #AndOwn"})
     void aTemplateCallThatYamlTakesForAComment(String restriction) {
-        Path file = Fixtures.write(
-                folder,
-                "sito.yaml",
-                "catalogs: {A: {}}\nroles:\n  R:\n    rights:\n      Catalog.A:\n        Read: " + restriction + "\n");
+        Path file = roleReading(restriction);
         assertThatThrownBy(() -> Configuration.read(file))
                 .hasMessageContainingAll("Put text that holds # in quotes", "sito.yaml:6");
     }
@@ -185,6 +182,27 @@ class BadInputTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"WHERE TRUE // why\n          AND FALSE", ">\n          WHERE TRUE // why\n          AND FALSE"})
+    void aCommentThatYamlWouldStretchOverTheNextLine(String restriction) {
+        assertThatThrownBy(() -> Configuration.read(roleReading(restriction)))
+                .hasMessageContainingAll("YAML joins these lines", "sito.yaml:6");
+    }
+
+    @Test
+    void aStrayQuoteCannotHideTheBranchThatRestricts() {
+        Path file = roleReading("'#If FALSE #Then a 5\" nail #Else WHERE Code = \"a\" #EndIf'");
+        try (Sito sito = Sito.open(Configuration.read(file))) {
+            assertThatThrownBy(() -> sito.session()
+                            .roles("R")
+                            .open()
+                            .query("SELECT ALLOWED Code FROM Catalog.A")
+                            .list())
+                    .hasMessageContaining("holds a part of an #If");
+        }
+    }
+
     @Test
     void aNoBreakSpaceIsNamedAsTheCause() {
         assertThatThrownBy(() -> Configuration.read(
@@ -217,5 +235,12 @@ class BadInputTest {
     @Test
     void everyMessageIsTranslated() {
         Catalogues.assertTranslated(Message.values());
+    }
+
+    private Path roleReading(String restriction) {
+        return Fixtures.write(
+                folder,
+                "sito.yaml",
+                "catalogs: {A: {}}\nroles:\n  R:\n    rights:\n      Catalog.A:\n        Read: " + restriction + "\n");
     }
 }

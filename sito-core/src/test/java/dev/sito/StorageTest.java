@@ -139,6 +139,13 @@ class StorageTest {
     }
 
     @Test
+    void anH2ThatIgnoresCaseIsRefused() {
+        try (HikariDataSource pool = TestDatabase.pool(TestDatabase.H2.newUrl() + ";IGNORECASE=TRUE")) {
+            assertThatThrownBy(() -> Sito.open(TRADE, pool)).hasMessageContaining("compare strings exactly");
+        }
+    }
+
+    @Test
     void processesThatStartTogetherCreateEachTableOnce() {
         String url = TestDatabase.POSTGRES.newUrl();
         List<CompletableFuture<Integer>> runs = IntStream.range(0, 4)

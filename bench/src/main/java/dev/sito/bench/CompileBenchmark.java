@@ -21,9 +21,12 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(1)
-@Warmup(iterations = 4, time = 2)
-@Measurement(iterations = 5, time = 1)
+// In a virtual machine, the first use of each page of heap can cost more than the work being timed.
+@Fork(
+        value = 1,
+        jvmArgsAppend = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"})
+@Warmup(iterations = 6, time = 2)
+@Measurement(iterations = 10, time = 1)
 public class CompileBenchmark {
     private static final String VERSIONS = ",ПоЗначениямИНаборамРасширенный18,";
 

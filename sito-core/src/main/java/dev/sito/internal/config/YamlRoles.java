@@ -111,6 +111,9 @@ final class YamlRoles {
         if (node.isCutByComment()) {
             throw node.failure(Message.RESTRICTION_CUT.of()).advising(Message.QUOTE_HASH.of());
         }
+        if (node.isFolded() && node.text().contains("//")) {
+            throw node.failure(Message.COMMENT_IN_FOLDED_TEXT.of());
+        }
         return node.source();
     }
 }

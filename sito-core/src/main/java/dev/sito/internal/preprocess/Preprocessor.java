@@ -90,6 +90,9 @@ public final class Preprocessor {
             char character = text.charAt(index);
             if (character == '"' && index >= stringEnd) {
                 stringEnd = Scanning.endOfString(text, index, language);
+                if (Scanning.splitsChoice(text, index, stringEnd, language)) {
+                    throw source.failure(index, Message.DIRECTIVE_IN_STRING.of());
+                }
             }
             boolean doubled = character == '#' && text.startsWith("##", index);
             if (character != '#' || (index < stringEnd && !doubled)) {

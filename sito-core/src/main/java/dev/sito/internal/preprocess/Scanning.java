@@ -25,6 +25,29 @@ final class Scanning {
         return start + 1;
     }
 
+    /**
+     * Whether a string holds only a part of an {@code #If}. A stray quote in prose would make such a string, and skipping
+     * the {@code #Else} in it could leave an empty restriction, which allows everything.
+     */
+    static boolean splitsChoice(String text, int start, int end, Language language) {
+        int open = 0;
+        int index = start;
+        while (index < end) {
+            boolean doubled = text.startsWith("##", index);
+            Directive directive =
+                    text.charAt(index) == '#' && !doubled ? Directive.spelled(wordAfter(text, index), language) : null;
+            if (directive == Directive.IF) {
+                open++;
+            } else if (directive != null && directive.branches() && open == 0) {
+                return true;
+            } else if (directive == Directive.END_IF) {
+                open--;
+            }
+            index += doubled ? 2 : 1;
+        }
+        return open > 0;
+    }
+
     /** The same text with spaces for comments, so that every offset stays as it was. */
     static String withoutComments(String text, Language language, boolean onLastLineToo) {
         char[] blanked = null;

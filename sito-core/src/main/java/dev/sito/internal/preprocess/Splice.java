@@ -9,14 +9,19 @@ import java.util.function.IntFunction;
 
 /** Builds a {@link Source} from pieces of others. */
 final class Splice {
-    private final StringBuilder text = new StringBuilder();
+    private final StringBuilder text;
     private final List<Integer> starts = new ArrayList<>();
     private final List<IntFunction<Place>> locators = new ArrayList<>();
     private final Source fallback;
 
     /** An empty result is located at the start of {@code fallback}. */
     Splice(Source fallback) {
+        this(fallback, 0);
+    }
+
+    Splice(Source fallback, int expectedLength) {
         this.fallback = fallback;
+        this.text = new StringBuilder(expectedLength);
     }
 
     void append(Source source, int from, int to) {
@@ -34,10 +39,6 @@ final class Splice {
     /** Adds text that stands in for what is at {@code offset} of {@code source}. */
     void append(String replacement, Source source, int offset) {
         append(new Source(replacement, inner -> source.place(offset)));
-    }
-
-    int length() {
-        return text.length();
     }
 
     Source build() {

@@ -48,7 +48,7 @@ final class Substitution {
         count(body.text().length() + 1L, body, 0);
         String text = Scanning.withoutComments(body.text(), language, true);
         Source clean = new Source(text, body.locator());
-        Splice result = new Splice(body);
+        Splice result = new Splice(body, text.length());
         int copied = 0;
         for (int hash = text.indexOf('#'); hash >= 0; hash = text.indexOf('#', Math.max(hash + 1, copied))) {
             if (text.startsWith("##", hash)) {

@@ -47,8 +47,8 @@ public abstract sealed class Dialect permits H2Dialect, PostgresDialect {
     /** MIN or MAX. */
     abstract String extreme(boolean least, String value, Part part);
 
-    /** A value that stands before IN and a subquery with a TOP or a UNION. */
-    String besideRepeatedRows(String value) {
+    /** The restriction of an outer-joined table, or a value before IN and a subquery with a TOP or a UNION. */
+    String withoutMisleadingIndex(String value) {
         return value;
     }
 

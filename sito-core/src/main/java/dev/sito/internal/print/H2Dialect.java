@@ -62,9 +62,12 @@ final class H2Dialect extends Dialect {
         return true;
     }
 
-    /** Keeps H2 from using an index: it fails if that has several columns and the subquery repeats a row. */
+    /**
+     * H2 would look up each id of a restriction's list for every joined row, rather than the one that the join names. And
+     * it fails on an index of several columns if the subquery after IN repeats a row.
+     */
     @Override
-    String besideRepeatedRows(String value) {
+    String withoutMisleadingIndex(String value) {
         return "COALESCE(" + value + ", NULL)";
     }
 

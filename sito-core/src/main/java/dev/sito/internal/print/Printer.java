@@ -67,7 +67,7 @@ public final class Printer {
         }
         Relation.Select select = (Relation.Select) relation;
         List<String> conditions = new ArrayList<>();
-        String from = select.from() == null ? "" : "\nFROM " + input(select.from(), conditions);
+        String from = select.from() == null ? "" : "\nFROM " + input(select.from(), conditions, false);
         conditions.addAll(0, scalars.all(Scalars.conjuncts(select.where())));
         StringBuilder sql = new StringBuilder("SELECT ")
                 .append(selectList.apply(scalars.all(select.outputs())))
@@ -127,11 +127,14 @@ public final class Printer {
     }
 
     /** Conditions on the input's own rows go to {@code conditions}: the nearest WHERE or ON that they may stand in. */
-    private String input(Input input, List<String> conditions) {
+    private String input(Input input, List<String> conditions, boolean outerJoined) {
         if (input instanceof Input.Join join) {
-            String left = input(join.left(), conditions);
+            String left = input(join.left(), conditions, outerJoined);
             List<String> on = new ArrayList<>();
-            String right = input(join.right(), join.kind() == Input.JoinKind.INNER ? conditions : on);
+            String right = input(
+                    join.right(),
+                    join.kind() == Input.JoinKind.INNER ? conditions : on,
+                    outerJoined || join.kind() != Input.JoinKind.INNER);
             on.add(0, scalars.print(join.on()));
             return left + (join.kind() == Input.JoinKind.INNER ? "\nJOIN " : "\nLEFT JOIN ")
                     + (join.right() instanceof Input.Join ? "(" + right + ")" : right) + " ON "
@@ -142,12 +145,13 @@ public final class Printer {
             return table(scan.table()) + " " + name;
         }
         if (input instanceof Input.Filtered filtered) {
-            String scan = input(filtered.scan(), conditions);
+            String scan = input(filtered.scan(), conditions, outerJoined);
             if (filtered.barrier()) {
                 return "(SELECT * FROM " + scan + " WHERE " + scalars.print(filtered.condition()) + dialect.barrier()
                         + ") " + name;
             }
-            conditions.add(scalars.print(filtered.condition()));
+            String condition = scalars.print(filtered.condition());
+            conditions.add(outerJoined ? dialect.withoutMisleadingIndex(condition) : condition);
             return scan;
         }
         if (input instanceof Input.Rows rows) {

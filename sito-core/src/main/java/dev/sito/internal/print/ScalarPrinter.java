@@ -94,7 +94,7 @@ final class ScalarPrinter {
                     + row(
                             repeats
                                     ? operands.stream()
-                                            .map(dialect::besideRepeatedRows)
+                                            .map(dialect::withoutMisleadingIndex)
                                             .toList()
                                     : operands) + " IN (" + relations.relation(in.relation()) + "))";
         }

@@ -11,7 +11,6 @@ import dev.sito.internal.plan.Rewriter;
 import dev.sito.internal.plan.Scalar;
 import dev.sito.internal.plan.Scalars;
 import dev.sito.internal.plan.Trees;
-import dev.sito.internal.plan.Walker;
 import dev.sito.internal.restrict.Hazards;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,7 +26,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Splits each subquery of a condition into what does not depend on the record, which becomes a {@link Lookup}, and what
@@ -115,7 +113,7 @@ final class LookupPlanner {
                     : Scalars.FALSE;
             Scalar planned =
                     attempts++ < MOST_ATTEMPTS && !Hazards.canFail(in) ? scalar(Scalars.or(found, unknown)) : in;
-            return subqueryDepth(planned) == 0 ? planned : super.scalar(in);
+            return Subqueries.depth(planned) == 0 ? planned : super.scalar(in);
         }
 
         private Scalar matching(Relation relation, List<Scalar> values, UnaryOperator<Scalar> test) {
@@ -149,7 +147,7 @@ final class LookupPlanner {
                     subquery.terms().stream().collect(Collectors.partitioningBy(term -> isClosed(term, own)));
             Conjunction ahead = subquery.where(requireNonNull(terms.get(true)));
             Scalar test = Scalars.and(requireNonNull(terms.get(false)));
-            Set<Alias> tables = scans(subquery.from());
+            Set<Alias> tables = Subqueries.scans(subquery.from());
             if (tooLarge.contains(tables) || isRecordLike(subquery, test, own)) {
                 return Optional.empty();
             }
@@ -159,6 +157,10 @@ final class LookupPlanner {
                 return Optional.of(Scalars.isTrue(Scalars.and(condition(Scalars.and(ahead.terms())), planned)));
             }
             List<Scalar.Read> keys = List.copyOf(Trees.outerReads(walker -> walker.relation(ahead.select(List.of()))));
+            if (!keys.isEmpty() && Subqueries.holdsTop(around.select(List.of()))) {
+                // The lookup around it is run again to find its keys, and a TOP need not pick the same rows twice.
+                return Optional.empty();
+            }
             List<Scalar.Read> values = Trees.outerReads(walker -> walker.scalar(test)).stream()
                     .filter(read -> own.contains(read.alias()))
                     .toList();
@@ -203,7 +205,7 @@ final class LookupPlanner {
 
         /** The rows of {@code ahead} for each distinct key that the lookups around it give. */
         private Relation.Select forEachKey(List<Scalar.Read> keys, Conjunction ahead, List<Scalar> outputs) {
-            Relation.Select all = around.select(List.copyOf(keys));
+            Relation.Select all = around.drivenBy(Input.Rows.unit()).select(List.copyOf(keys));
             Input.Derived distinct = new Input.Derived(
                     new Alias(),
                     new Relation.Select(
@@ -226,10 +228,10 @@ final class LookupPlanner {
         private Optional<Conjunction> withClosedJoins(Conjunction subquery) {
             Set<Alias> own = subquery.aliases();
             List<Conjunction.Outer> outers = subquery.outers();
-            if (!subquery.tables().stream().allMatch(LookupPlanner::standsAlone)) {
+            if (!subquery.tables().stream().allMatch(Subqueries::standsAlone)) {
                 return Optional.empty();
             }
-            if (outers.stream().allMatch(outer -> standsAlone(outer.input()) && isClosed(outer.on(), own))) {
+            if (outers.stream().allMatch(outer -> Subqueries.standsAlone(outer.input()) && isClosed(outer.on(), own))) {
                 return Optional.of(subquery);
             }
             Conjunction.Outer last = outers.get(outers.size() - 1);
@@ -237,7 +239,7 @@ final class LookupPlanner {
             Map<Boolean, List<Scalar>> terms =
                     subquery.terms().stream().collect(Collectors.partitioningBy(term -> Trees.reads(term, joined)));
             Scalar afterJoin = Scalars.and(requireNonNull(terms.get(true)));
-            if (subqueryDepth(afterJoin) > 0) {
+            if (Subqueries.depth(afterJoin) > 0) {
                 // It would be copied into both cases, and again for each further join.
                 return Optional.empty();
             }
@@ -256,42 +258,13 @@ final class LookupPlanner {
 
         /** A table that is joined to the record and has a restriction's worth of subqueries on it is better treated as a record. */
         private boolean isRecordLike(Conjunction subquery, Scalar test, Set<Alias> own) {
-            return Scalars.conjuncts(test).stream().anyMatch(term -> subqueryDepth(term) == 0 && Trees.reads(term, own))
-                    && subquery.terms().stream().anyMatch(term -> subqueryDepth(term) > 1 && isClosed(term, own));
+            return Scalars.conjuncts(test).stream()
+                            .anyMatch(term -> Subqueries.depth(term) == 0 && Trees.reads(term, own))
+                    && subquery.terms().stream().anyMatch(term -> Subqueries.depth(term) > 1 && isClosed(term, own));
         }
 
         private boolean isClosed(Scalar term, Set<Alias> own) {
             return Trees.outerAliases(term).stream().allMatch(alias -> own.contains(alias) || known.contains(alias));
         }
-    }
-
-    private static boolean standsAlone(Input input) {
-        return Trees.outerReads(walker -> walker.input(input)).isEmpty();
-    }
-
-    /** The aliases that planning never makes anew. */
-    private static Set<Alias> scans(@Nullable Input from) {
-        return from == null
-                ? Set.of()
-                : Trees.leavesAtAnyDepth(walker -> walker.input(from)).stream()
-                        .filter(leaf ->
-                                !(leaf instanceof Input.Derived) && !(leaf instanceof Input.Rows rows && rows.isUnit()))
-                        .map(Input.Leaf::alias)
-                        .collect(Collectors.toSet());
-    }
-
-    private static int subqueryDepth(Scalar scalar) {
-        int[] depths = {0, 0};
-        new Walker() {
-            @Override
-            public void scalar(Scalar visited) {
-                int step = visited instanceof Scalar.Subquery ? 1 : 0;
-                depths[0] += step;
-                depths[1] = Math.max(depths[1], depths[0]);
-                super.scalar(visited);
-                depths[0] -= step;
-            }
-        }.scalar(scalar);
-        return depths[1];
     }
 }

@@ -4,6 +4,7 @@ import dev.sito.internal.plan.Part;
 import dev.sito.internal.print.Dialect;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
+import dev.sito.internal.text.Text;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -33,7 +34,12 @@ enum Backend {
         void lockSchema(Connection connection) {}
 
         @Override
-        void check(Connection connection) {}
+        void check(Connection connection) throws SQLException {
+            require(
+                    connection,
+                    "SELECT 1 WHERE CAST('a' AS VARCHAR) > CAST('B' AS VARCHAR) AND '' IS NOT NULL",
+                    Message.H2_NEEDS_EXACT_STRINGS.of());
+        }
 
         @Override
         @Nullable
@@ -74,14 +80,10 @@ enum Backend {
 
         @Override
         void check(Connection connection) throws SQLException {
-            String query =
-                    "SELECT 1 FROM pg_collation WHERE collname = 'und-x-icu' AND current_setting('server_encoding') = 'UTF8'";
-            try (Statement statement = connection.createStatement();
-                    ResultSet row = statement.executeQuery(query)) {
-                if (!row.next()) {
-                    throw Failure.badInput(Message.POSTGRES_NEEDS_ICU.of());
-                }
-            }
+            require(
+                    connection,
+                    "SELECT 1 FROM pg_collation WHERE collname = 'und-x-icu' AND current_setting('server_encoding') = 'UTF8'",
+                    Message.POSTGRES_NEEDS_ICU.of());
         }
 
         /** Restrictions make large expressions, which take the JIT compiler far longer than they take to run. */
@@ -146,4 +148,13 @@ enum Backend {
     abstract @Nullable String beginSnapshot(Connection connection, boolean readOnly) throws SQLException;
 
     abstract Object array(Connection connection, Part part, Object[] items) throws SQLException;
+
+    static void require(Connection connection, String query, Text problem) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet row = statement.executeQuery(query)) {
+            if (!row.next()) {
+                throw Failure.badInput(problem);
+            }
+        }
+    }
 }

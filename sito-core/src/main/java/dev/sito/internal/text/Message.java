@@ -56,6 +56,8 @@ public enum Message implements Phrase {
     FIELD_LISTS_FOR_READ("only Read takes a list of restrictions, and the list cannot be empty"),
     RESTRICTION_MISSING("expected true, false or a restriction's text"),
     RESTRICTION_CUT("YAML takes the rest of this text for a comment"),
+    COMMENT_IN_FOLDED_TEXT(
+            "YAML joins these lines into one, so a // comment would hide those after it. Use a block after \"|\""),
     QUOTE_HASH("Put text that holds # in quotes, or in a block after \"|\"."),
 
     // Values and data
@@ -161,6 +163,7 @@ public enum Message implements Phrase {
     AS_EXPANDED("as expanded"),
     TEMPLATE_PROSE("Templates report misuse by leaving words in the text: read the line below."),
     IF_NOT_CLOSED("this #If has no #EndIf"),
+    DIRECTIVE_IN_STRING("this string holds a part of an #If. Close its quote, or write ## for a # that is text"),
     THEN_MISSING("this condition has no #Then"),
     DIRECTIVE_MISPLACED("the directive {0} cannot stand here"),
     NOT_IN_CONDITION(
@@ -192,6 +195,7 @@ public enum Message implements Phrase {
     DATABASE_ADVICE("Give the path of an H2 file, or a running server as jdbc:postgresql://HOST:5432/NAME?user=USER."),
     DATABASE_FAILED("the database has failed: {0}"),
     POSTGRES_NEEDS_ICU("the PostgreSQL database must have the UTF8 encoding, on a server built with ICU"),
+    H2_NEEDS_EXACT_STRINGS("the H2 database must compare strings exactly: no IGNORECASE, collation or Oracle mode"),
     STORED_TABLE_DIFFERS(
             "the stored table of {0} has no column for {1}: it was made for another version of the configuration"),
     UNKNOWN_STORED_TYPE("a stored value has a type that the configuration does not allow there"),

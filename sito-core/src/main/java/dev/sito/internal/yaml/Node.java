@@ -26,6 +26,8 @@ public sealed interface Node {
         /** Plain, and followed by a comment with no space after its sign, which may have been meant as more text. */
         PLAIN_BEFORE_HASH,
         QUOTED,
+        /** Written on several lines, which YAML has joined. */
+        FOLDED,
         BLOCK
     }
 
@@ -111,6 +113,10 @@ public sealed interface Node {
 
     default boolean isCutByComment() {
         return this instanceof Scalar scalar && scalar.style() == Style.PLAIN_BEFORE_HASH;
+    }
+
+    default boolean isFolded() {
+        return this instanceof Scalar scalar && scalar.style() == Style.FOLDED;
     }
 
     default Optional<Boolean> asBoolean() {

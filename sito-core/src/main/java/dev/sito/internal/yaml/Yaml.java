@@ -135,19 +135,22 @@ public final class Yaml {
     }
 
     private Node scalar(ScalarEvent event, Node.Position position) {
-        if (event.isLiteral() || event.isFolded()) {
-            return new Node.Scalar(event.getValue(), Node.Style.BLOCK, position);
-        }
         if (event.getTag().filter(tag -> !tag.equals("tag:yaml.org,2002:str")).isPresent()) {
             throw position.place().failure(Message.YAML_TAG.of());
         }
-        if (!event.isPlain() || event.getTag().isPresent()) {
-            return new Node.Scalar(event.getValue(), Node.Style.QUOTED, position);
+        return new Node.Scalar(event.getValue(), style(event, position), position);
+    }
+
+    private Node.Style style(ScalarEvent event, Node.Position start) {
+        Node.Position end = position(event.getEndMark());
+        if (event.isLiteral()) {
+            return Node.Style.BLOCK;
         }
-        return new Node.Scalar(
-                event.getValue(),
-                isBeforeHash(position(event.getEndMark())) ? Node.Style.PLAIN_BEFORE_HASH : Node.Style.PLAIN,
-                position);
+        boolean plain = event.isPlain() && event.getTag().isEmpty();
+        if (plain && isBeforeHash(end)) {
+            return Node.Style.PLAIN_BEFORE_HASH;
+        }
+        return end.line() > start.line() ? Node.Style.FOLDED : plain ? Node.Style.PLAIN : Node.Style.QUOTED;
     }
 
     /** Whether the next thing is a word such as {@code #Name}: on this line, or opening the next with no less indent. */

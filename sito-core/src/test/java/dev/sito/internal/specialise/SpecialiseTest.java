@@ -86,6 +86,12 @@ class SpecialiseTest {
                         AND T.Store IN (SELECT Object FROM InformationRegister.Grants WHERE Team = M.Team)
               Dividing:
                 rights: {Document.Sale: {Read: WHERE Total IN (SELECT 2 / Team FROM InformationRegister.Kinds)}}
+              AnyOneTeam:
+                rights:
+                  Document.Sale:
+                    Read: |
+                      T FROM T, (SELECT TOP 1 Team FROM InformationRegister.Members) AS M
+                      WHERE NOT T.Firm IN (SELECT Object FROM InformationRegister.Grants AS G WHERE G.Team = M.Team)
               Cheap: {rights: {Document.Sale: {Read: WHERE Total < 5}}}
               CheapAndPosted: {rights: {Document.Sale: {Read: WHERE Posted AND Total < 5}}}
             """;
@@ -216,6 +222,16 @@ class SpecialiseTest {
                 .contains("informationregister.kinds")
                 .doesNotContain("informationregister.grants");
         assertThat(numbers(session(true, "Dividing", "Newer"), NUMBERS)).containsExactlyInAnyOrder("1", "2", "4");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aTopIsRunOnlyOnce(TestDatabase database) {
+        open(database);
+        assertThat(sql(session(true, "AnyOneTeam"), NUMBERS))
+                .contains("informationregister.grants")
+                .doesNotContain("informationregister.members");
+        assertThat(numbers(session(true, "AnyOneTeam"), NUMBERS)).hasSize(2);
     }
 
     @ParameterizedTest
