@@ -1,5 +1,5 @@
 # Restricts the benchmark's documents in the manner of older configurations. Its tables have the names that they have in
-# the library's demo, so both read the same stored rows.
+# the library's demo, so the same SQL reads both.
 name: Older
 language: ru
 

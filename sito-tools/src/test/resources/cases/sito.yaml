@@ -111,6 +111,7 @@ roles:
       Catalog.People: {Read: false}
       Configuration: {Administration: false}
   Orders: {rights: {Document.Order: {Read: true}}}
+  OrderChanges: {rights: {Document.Order: {Update: true, Insert: WHERE Sum > 0}}}
   Firms: {rights: {Catalog.Firms: {Read: true}}}
   CheapGoods: {rights: {Catalog.Goods: {Read: WHERE Price > 0 AND Price < 100}}}
   FirmsByList: {rights: {Catalog.Firms: {Read: WHERE Ref IN (&MyFirms)}}}

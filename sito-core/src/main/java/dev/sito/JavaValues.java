@@ -1,12 +1,16 @@
 package dev.sito;
 
+import dev.sito.internal.data.Entry;
 import dev.sito.internal.data.ValueReader;
+import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.ObjectName;
+import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
+import dev.sito.internal.write.WriteMessage;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -44,6 +48,9 @@ final class JavaValues {
         if (value instanceof Value.Binary binary) {
             return binary.bytes();
         }
+        if (value instanceof Value.Items list) {
+            return list.values().stream().map(JavaValues::toJava).toList();
+        }
         if (value instanceof Value.OfType type) {
             return new ValueType(type.value().toString());
         }
@@ -57,6 +64,22 @@ final class JavaValues {
                                 .map(item -> single(metadata, item))
                                 .toList())
                         : single(metadata, value));
+    }
+
+    /** A value for a field, which {@code null} empties. */
+    static Value fromJava(Metadata metadata, Table table, Field field, @Nullable Object value) {
+        return value == null
+                ? field.domain().empty()
+                : Entry.aligned(table, field, field.domain().checked(fromJava(metadata, value), table + "." + field));
+    }
+
+    /** A reference to something that can be loaded and written. */
+    static Value.Ref object(Metadata metadata, Reference reference) {
+        ObjectName type = referenceType(metadata, reference.type());
+        if (!type.kind().hasObjects()) {
+            throw Failure.badInput(WriteMessage.NOT_OBJECTS.of(type));
+        }
+        return new Value.Ref(type, reference.id());
     }
 
     static ObjectName referenceType(Metadata metadata, String name) {

@@ -2,15 +2,21 @@ package dev.sito;
 
 import dev.sito.internal.engine.Cursor;
 import dev.sito.internal.engine.Result;
+import dev.sito.internal.engine.UserSession;
+import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.text.Names;
 import dev.sito.internal.text.Source;
+import java.time.LocalDate;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +25,14 @@ import org.jspecify.annotations.Nullable;
 public final class Query {
     private final Session session;
     private final Source text;
+    private final boolean external;
     private final Map<String, Value> arguments = new HashMap<>();
 
-    Query(Session session, String text) {
+    /** An {@code external} query runs in safe mode. */
+    Query(Session session, Source text, boolean external) {
         this.session = session;
-        this.text = Source.of("query", 1, text);
+        this.text = text;
+        this.external = external;
     }
 
     /**
@@ -47,7 +56,7 @@ public final class Query {
      * @throws InvalidInputException if the query, or a restriction that it needs, cannot be run
      */
     public List<Row> list() {
-        Result result = Errors.translating(() -> session.state().list(text, arguments));
+        Result result = run(state -> state.list(text, arguments));
         return result.rows().stream()
                 .map(values -> new Row(result.columns(), values))
                 .toList();
@@ -55,25 +64,40 @@ public final class Query {
 
     /**
      * Runs the query and returns its rows as they are read. The stream holds a connection until it or its session is
-     * closed. It throws what {@link #list} does, and an access error always comes before the first row.
+     * closed. It throws what {@link #list} does, and an access error always comes before the first row. In a transaction
+     * the rows are read at once. A stream that was opened in privileged mode cannot be read outside it.
      */
     public Stream<Row> stream() {
-        Cursor cursor = Errors.translating(() -> session.state().open(text, arguments));
+        Cursor cursor = run(state -> state.open(text, arguments));
+        boolean privileged = !external && session.modes().isPrivileged();
         session.hold(cursor);
         List<String> columns = cursor.columns();
         Iterator<Row> rows = new Iterator<>() {
             @Override
             public boolean hasNext() {
+                if (privileged && !session.modes().isPrivileged()) {
+                    throw new IllegalStateException("This stream was opened in privileged mode, which has ended");
+                }
                 return Errors.translating(cursor::hasNext);
             }
 
             @Override
             public Row next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
                 return new Row(columns, Errors.translating(cursor::next));
             }
         };
         return StreamSupport.stream(
                         Spliterators.spliteratorUnknownSize(rows, Spliterator.ORDERED | Spliterator.NONNULL), false)
                 .onClose(() -> session.release(cursor));
+    }
+
+    private <T> T run(Function<UserSession, T> work) {
+        UserSession state = session.state();
+        return external
+                ? session.outside(Right.INTERACTIVE_OPEN_EXT_REPORTS, () -> work.apply(state))
+                : Errors.translating(() -> work.apply(state));
     }
 }

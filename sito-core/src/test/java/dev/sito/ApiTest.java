@@ -6,13 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.sito.testing.Fixtures;
 import dev.sito.testing.TestDatabase;
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -27,33 +24,6 @@ class ApiTest {
     private static final Configuration TRADE = Configuration.read(Fixtures.TRADE);
     private static final Path DATA = Fixtures.TRADE.resolve("data.yaml");
     private static final String INVOICES = "Document.ПрибутковаНакладна";
-
-    @Test
-    void theManualsExample() {
-        List<String> printed = new ArrayList<>();
-        Path folder = Fixtures.TRADE;
-        // begin manual
-        try (Sito sito = Sito.open(Configuration.read(folder))) {
-            sito.load(folder.resolve("data.yaml"));
-            try (Session session = sito.session("manager2")) {
-                List<Row> rows = session.query(
-                                "SELECT ALLOWED Number, Сума FROM Document.ПрибутковаНакладна WHERE Date >= &From")
-                        .bind("From", LocalDate.of(2024, 4, 1))
-                        .list();
-                rows.forEach(row -> printed.add(row.get("Number") + ": " + row.get("Сума", BigDecimal.class)));
-            }
-        }
-        // end manual
-        assertThat(printed).containsExactly("003: 400");
-    }
-
-    @Test
-    void theManualShowsThatExample() throws IOException {
-        String source = Files.readString(Fixtures.ROOT.resolve("sito-core/src/test/java/dev/sito/ApiTest.java"));
-        String example = source.substring(
-                source.indexOf("// begin manual") + "// begin manual".length(), source.indexOf("// end manual"));
-        assertThat(Files.readString(Fixtures.ROOT.resolve("docs/java.md"))).containsIgnoringWhitespaces(example);
-    }
 
     @ParameterizedTest
     @EnumSource

@@ -34,7 +34,9 @@ class ArchitectureTest {
             "layout",
             "print",
             "store",
-            "engine");
+            "migrate",
+            "engine",
+            "write");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -3,7 +3,12 @@ package dev.sito;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sito.internal.engine.SessionMessage;
+import dev.sito.internal.migrate.MigrationMessage;
+import dev.sito.internal.store.StoreMessage;
 import dev.sito.internal.text.Message;
+import dev.sito.internal.text.Phrase;
+import dev.sito.internal.write.WriteMessage;
 import dev.sito.testing.Catalogues;
 import dev.sito.testing.Fixtures;
 import java.io.IOException;
@@ -11,6 +16,7 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -234,7 +240,13 @@ class BadInputTest {
 
     @Test
     void everyMessageIsTranslated() {
-        Catalogues.assertTranslated(Message.values());
+        Stream.<Phrase[]>of(
+                        Message.values(),
+                        StoreMessage.values(),
+                        SessionMessage.values(),
+                        WriteMessage.values(),
+                        MigrationMessage.values())
+                .forEach(Catalogues::assertTranslated);
     }
 
     private Path roleReading(String restriction) {

@@ -118,24 +118,21 @@ class StorageTest {
                     .hasSize(16);
         }
         assertThat(TestDatabase.column(url, NAMES)).containsExactly("stored");
-        assertThatThrownBy(() -> TestDatabase.column(url, "SELECT 1 FROM \"catalog.контрагенти\""))
-                .hasMessageContaining("catalog.контрагенти");
+        assertThat(TestDatabase.column(
+                        url, "SELECT 1 FROM \"catalog.контрагенти\" UNION ALL SELECT 1 FROM \"sito.users\""))
+                .isEmpty();
     }
 
     @ParameterizedTest
     @EnumSource
-    void aTableMadeForAnotherConfigurationIsRefused(TestDatabase database) {
-        Configuration changed = Configuration.read(
-                Fixtures.write(folder, "sito.yaml", "catalogs: {Організації: {attributes: {Місто: String}}}"));
-        try (HikariDataSource pool = TestDatabase.pool(stored(database));
-                Sito sito = Sito.open(changed, pool)) {
-            assertThatThrownBy(() -> sito.session()
-                            .privileged()
-                            .open()
-                            .query("SELECT 1 FROM Catalog.Організації")
-                            .list())
-                    .hasMessageContaining("no column for Місто");
+    void aScratchRunLeavesAnEmptyDatabaseEmpty(TestDatabase database) {
+        String url = database.newUrl();
+        try (Engine engine = new Engine(TRADE.metadata(), Database.scratch(TRADE.metadata(), url))) {
+            engine.load(DataFile.read(TRADE.metadata(), Fixtures.TRADE.resolve("data.yaml")));
         }
+        Stream.of("catalog.контрагенти", "sito.format")
+                .forEach(table -> assertThatThrownBy(() -> TestDatabase.column(url, "SELECT 1 FROM \"" + table + "\""))
+                        .hasMessageContaining(table));
     }
 
     @Test

@@ -21,8 +21,8 @@ public final class Benchmarks {
         Predicate<String> wanted = part -> options.contains("--only=" + part)
                 || options.stream().noneMatch(option -> option.startsWith("--only="));
         int documents = options.contains("--quick") ? 100_000 : 1_000_000;
-        if (wanted.test("postgres")) {
-            PostgresBenchmark.run(new Tables(), new Company(), documents);
+        if (wanted.test("postgres") || wanted.test("writes")) {
+            PostgresBenchmark.run(new Tables(), new Company(), documents, !wanted.test("postgres"));
         }
         if (wanted.test("h2")) {
             H2Benchmark.run(new Tables(), new Company(), documents / 10);

@@ -1,8 +1,12 @@
 package dev.sito.bench;
 
+import com.zaxxer.hikari.HikariDataSource;
 import dev.sito.Row;
 import dev.sito.Session;
 import dev.sito.Sito;
+import dev.sito.internal.store.Server;
+import dev.sito.internal.store.UserTables;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -10,11 +14,14 @@ import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The time that a query spends in Sito itself, from the public API to the driver and back. */
@@ -28,19 +35,54 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 6, time = 2)
 @Measurement(iterations = 10, time = 1)
 public class CompileBenchmark {
+    private static final String FILES = "SELECT ALLOWED Description FROM Catalog.Файлы";
     private static final String VERSIONS = ",ПоЗначениямИНаборамРасширенный18,";
 
+    private final EmbeddedPostgres postgres;
+    private final HikariDataSource pool;
+    private final IdleDriver driver;
     private final Sito sito;
-    private final Session session;
+    private final String stamp;
+    private Session session;
     private long count;
 
+    /** A real database holds the user, and gets the tables. Nothing that is timed reaches it. */
     public CompileBenchmark() {
         try {
-            sito = Logins.open(Reader.all(new Tables(), new Company()).get(0), IdleDriver.dataSource());
+            postgres = EmbeddedPostgres.start();
+            pool = Benchmarks.pool(postgres.getJdbcUrl("postgres", "postgres"));
+            driver = new IdleDriver(pool);
+            sito = Logins.open(Reader.all(new Tables(), new Company()).get(0), driver.dataSource());
         } catch (IOException exception) {
             throw new UncheckedIOException(exception);
         }
+        try (Server server = Server.of(new Tables().demo, pool)) {
+            stamp = server.consult(reading -> UserTables.look(reading, "reader"))
+                    .stamp()
+                    .text();
+        }
+        session = freshSession();
+        session.query(FILES).list();
         session = sito.session("reader");
+        repeatedQuery();
+        driver.fallIdle(stamp);
+    }
+
+    /** A session with a setting that none has had, which makes every cache miss. */
+    @State(Scope.Thread)
+    public static class Fresh {
+        @Setup(Level.Invocation)
+        public void open(CompileBenchmark benchmark) {
+            benchmark.driver.wake();
+            benchmark.session = benchmark.freshSession();
+            benchmark.driver.fallIdle(benchmark.stamp);
+        }
+    }
+
+    @TearDown
+    public void stop() throws IOException {
+        pool.close();
+        postgres.close();
     }
 
     /** The same text with another value each time. */
@@ -52,15 +94,17 @@ public class CompileBenchmark {
                 .list();
     }
 
-    /** The template has 431,000 characters. A setting that no session has had makes every cache miss. */
+    /** The template has 431,000 characters. */
     @Benchmark
-    public List<Row> firstQueryThroughLargestTemplate() {
-        try (Session fresh = sito.session()
+    public List<Row> firstQueryThroughLargestTemplate(Fresh opened) {
+        return session.query(FILES).list();
+    }
+
+    private Session freshSession() {
+        return sito.session()
                 .user("reader")
                 .roles("ДобавлениеИзменениеПапокИФайлов")
                 .parameter("ВерсииШаблоновОграниченияДоступа", VERSIONS + ++count)
-                .open()) {
-            return fresh.query("SELECT ALLOWED Description FROM Catalog.Файлы").list();
-        }
+                .open();
     }
 }

@@ -9,14 +9,15 @@ import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.text.Language;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.LocalDateTime;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -37,8 +38,8 @@ final class Generator {
 
     private final Tables tables;
     private final Company company;
-    private final DataSource source;
-    private final Map<Metadata, Database> databases = new HashMap<>();
+    private final Databases databases;
+    private final Map<Path, Database> opened = new HashMap<>();
 
     record Document(int organization, int store, int partner) {
         static Document numbered(int number) {
@@ -50,10 +51,10 @@ final class Generator {
         }
     }
 
-    Generator(Tables tables, Company company, DataSource source) {
+    Generator(Tables tables, Company company, Databases databases) {
         this.tables = tables;
         this.company = company;
-        this.source = source;
+        this.databases = databases;
     }
 
     static LocalDateTime dateOf(int document) {
@@ -100,7 +101,14 @@ final class Generator {
                 range(Company.GROUPS)
                         .flatMap(group -> range(TABLES_PER_GROUP)
                                 .map(id -> Map.of(
-                                        "Таблица", tables.ref(Tables.TABLE_IDS, id), "ГруппаДоступа", group(group)))));
+                                        "Таблица",
+                                        tables.ref(Tables.TABLE_IDS, id),
+                                        "ГруппаДоступа",
+                                        group(group),
+                                        "ПравоДобавление",
+                                        Value.TRUE,
+                                        "ПравоИзменение",
+                                        Value.TRUE))));
         insert(
                 Tables.COMPOSITION,
                 range(Company.USERS)
@@ -210,20 +218,34 @@ final class Generator {
                 .flatMap(user -> company.groupsOfUsers.get(user).stream().map(group -> row.apply(user, group)));
     }
 
+    /** Into each configuration that has the table. */
     private void insert(String name, Stream<Map<String, Value>> rows) throws SQLException {
-        Table table = tables.table(name);
-        Database database = databases.computeIfAbsent(
-                tables.demo.objects().find(table.object().toString()).isPresent() ? tables.demo : tables.older,
-                metadata -> Database.open(metadata, source));
-        database.prepare(List.of(table));
+        List<Map<String, Value>> all = rows.toList();
+        for (Map.Entry<Path, Metadata> configuration :
+                Map.of(Tables.DEMO, tables.demo, Tables.OLDER, tables.older).entrySet()) {
+            DataSource source = databases.of(configuration.getKey());
+            Optional<Table> table = Tables.find(configuration.getValue(), name);
+            if (table.isPresent()) {
+                insert(
+                        table.get(),
+                        all,
+                        opened.computeIfAbsent(
+                                configuration.getKey(), unused -> Database.open(configuration.getValue(), source)),
+                        source);
+            }
+        }
+    }
+
+    private static void insert(Table table, List<Map<String, Value>> rows, Database database, DataSource source)
+            throws SQLException {
+        database.prepare(List.of(table), null);
         List<Layout.Column> columns = Layout.columns(table.fields());
         String sql = "INSERT INTO " + Layout.quoted(table)
                 + columns.stream().map(column -> "?").collect(joining(", ", " VALUES (", ")"));
         try (Connection connection = source.getConnection();
                 PreparedStatement statement = connection.prepareStatement(sql)) {
             int pending = 0;
-            for (Iterator<Map<String, Value>> each = rows.iterator(); each.hasNext(); ) {
-                Map<String, Value> row = each.next();
+            for (Map<String, Value> row : rows) {
                 for (int index = 0; index < columns.size(); index++) {
                     Field field = columns.get(index).field();
                     statement.setObject(

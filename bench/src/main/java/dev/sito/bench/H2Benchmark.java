@@ -1,6 +1,5 @@
 package dev.sito.bench;
 
-import com.zaxxer.hikari.HikariDataSource;
 import dev.sito.Session;
 import dev.sito.Sito;
 import dev.sito.bench.Timing.Series;
@@ -20,19 +19,20 @@ final class H2Benchmark {
 
     static void run(Tables tables, Company company, int documents) throws IOException, SQLException {
         // H2 would otherwise answer a repeated statement from its last result.
-        try (HikariDataSource pool = Benchmarks.pool("jdbc:h2:mem:bench;OPTIMIZE_REUSE_RESULTS=FALSE");
-                Connection connection = pool.getConnection();
-                Statement statement = connection.createStatement()) {
+        try (Databases databases = new Databases(
+                "jdbc:h2:mem:demo;OPTIMIZE_REUSE_RESULTS=FALSE", "jdbc:h2:mem:older;OPTIMIZE_REUSE_RESULTS=FALSE")) {
             Benchmarks.say("H2: generating " + documents + " documents");
-            Generator generator = new Generator(tables, company, pool);
+            Generator generator = new Generator(tables, company, databases);
             generator.accessData();
             generator.documents(0, documents);
-            statement.execute("ANALYZE");
+            databases.executeInEach("ANALYZE");
             Report results = new Report("results-h2");
             for (Reader reader : Reader.all(tables, company)) {
-                String literal = Logins.literalTranslation(reader, tables, pool);
-                try (Sito sito = Logins.open(reader, pool);
-                        Session session = sito.session("reader")) {
+                String literal = Logins.literalTranslation(reader, tables, databases.of(reader));
+                try (Sito sito = Logins.open(reader, databases.of(reader));
+                        Session session = sito.session("reader");
+                        Connection connection = databases.connect(reader);
+                        Statement statement = connection.createStatement()) {
                     for (Workload workload : Workload.of(reader, tables, documents)) {
                         Contender byHand = Contender.jdbc(connection, workload, reader.tuned());
                         List<List<Object>> expected = byHand.rows();
@@ -55,6 +55,7 @@ final class H2Benchmark {
                     }
                 }
             }
+            WriteBenchmark.run(tables, company, databases, new Report("writes-h2"));
         }
     }
 

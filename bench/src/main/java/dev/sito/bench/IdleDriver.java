@@ -1,36 +1,60 @@
 package dev.sito.bench;
 
 import java.lang.reflect.Proxy;
-import java.sql.DatabaseMetaData;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import javax.sql.DataSource;
 
-/** A PostgreSQL driver that does nothing, so that only Sito's own time is left. Its data is empty and never changes. */
+/** A PostgreSQL driver that, once it is {@code idle}, does nothing, so that only Sito's own time is left. Its tables are then empty and never change. */
 final class IdleDriver {
-    private IdleDriver() {}
+    /** A statement that asks about the database itself does so within this many characters. */
+    private static final int PREFIX = 200;
 
-    static DataSource dataSource() {
-        return idle(DataSource.class, "");
+    private final DataSource real;
+    private boolean idle;
+    private String stamp = "";
+
+    IdleDriver(DataSource real) {
+        this.real = real;
     }
 
-    private static <T> T idle(Class<T> type, String sql) {
-        boolean[] hasRow = {sql.contains("pg_current_snapshot") || sql.contains("pg_collation")};
-        return type.cast(Proxy.newProxyInstance(
-                IdleDriver.class.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
-                    Class<?> result = method.getReturnType();
-                    if (method.getName().equals("next")) {
-                        boolean had = hasRow[0];
-                        hasRow[0] = false;
-                        return had;
-                    }
-                    if (result.isInterface()) {
-                        boolean aboutServer =
-                                arguments != null && arguments[0] instanceof String text && text.length() < 1_000;
-                        return idle(result, aboutServer ? (String) arguments[0] : sql);
-                    }
-                    if (result == String.class) {
-                        return type == DatabaseMetaData.class ? "PostgreSQL" : "unchanged";
-                    }
-                    return result == boolean.class ? Boolean.FALSE : null;
-                }));
+    DataSource dataSource() {
+        return proxy(
+                DataSource.class,
+                (proxy, method, arguments) -> idle ? answering(Connection.class) : method.invoke(real, arguments));
+    }
+
+    /** {@code current} is what the database would say of the session's user. */
+    void fallIdle(String current) {
+        stamp = current;
+        idle = true;
+    }
+
+    void wake() {
+        idle = false;
+    }
+
+    /** Only the first result of several statements in one has a row: the snapshot's version, or the user's stamp. */
+    private <T> T answering(Class<T> type, boolean... hasRow) {
+        return proxy(type, (proxy, method, arguments) -> switch (method.getName()) {
+            case "prepareStatement" ->
+                answering(PreparedStatement.class, ((String) arguments[0]).lastIndexOf("\"sito.format\"", PREFIX) >= 0);
+            case "getResultSet" -> answering(ResultSet.class, take(hasRow));
+            case "next" -> take(hasRow);
+            case "execute" -> true;
+            case "getString" -> stamp;
+            default -> method.getReturnType() == boolean.class ? Boolean.FALSE : null;
+        });
+    }
+
+    private static boolean take(boolean[] hasRow) {
+        boolean had = hasRow[0];
+        hasRow[0] = false;
+        return had;
+    }
+
+    private static <T> T proxy(Class<T> type, java.lang.reflect.InvocationHandler handler) {
+        return type.cast(Proxy.newProxyInstance(IdleDriver.class.getClassLoader(), new Class<?>[] {type}, handler));
     }
 }

@@ -1,7 +1,6 @@
 package dev.sito.bench;
 
 import com.sun.management.ThreadMXBean;
-import com.zaxxer.hikari.HikariDataSource;
 import dev.sito.Session;
 import dev.sito.Sito;
 import dev.sito.bench.Timing.Series;
@@ -9,7 +8,6 @@ import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
@@ -21,22 +19,20 @@ final class PostgresBenchmark {
     private static final String QUERY_CANCELED = "57014";
 
     private final Tables tables;
-    private final Company company;
+
     private final List<Reader> readers;
     private final int documents;
-    private final String url;
-    private final HikariDataSource pool;
+    private final Databases databases;
 
-    private PostgresBenchmark(Tables tables, Company company, int documents, String url, HikariDataSource pool) {
+    private PostgresBenchmark(Tables tables, Company company, int documents, Databases databases) {
         this.tables = tables;
-        this.company = company;
+
         this.readers = Reader.all(tables, company);
         this.documents = documents;
-        this.url = url;
-        this.pool = pool;
+        this.databases = databases;
     }
 
-    static void run(Tables tables, Company company, int documents)
+    static void run(Tables tables, Company company, int documents, boolean onlyWrites)
             throws IOException, SQLException, InterruptedException {
         EmbeddedPostgres.Builder server = EmbeddedPostgres.builder();
         Map.of(
@@ -57,31 +53,40 @@ final class PostgresBenchmark {
                 .forEach(server::setServerConfig);
         try (EmbeddedPostgres postgres = server.start()) {
             String url = postgres.getJdbcUrl("postgres", "postgres") + "&reWriteBatchedInserts=true";
-            try (HikariDataSource pool = Benchmarks.pool(url)) {
-                new PostgresBenchmark(tables, company, documents, url, pool).run();
+            try (Databases databases = new Databases(url, url + "&currentSchema=older")) {
+                databases.executeInEach("CREATE SCHEMA IF NOT EXISTS older");
+                Generator generator = new Generator(tables, company, databases);
+                Benchmarks.say("PostgreSQL: generating " + documents + " documents");
+                generator.accessData();
+                if (onlyWrites) {
+                    generator.documents(0, documents);
+                    databases.executeInEach("VACUUM ANALYZE");
+                } else {
+                    new PostgresBenchmark(tables, company, documents, databases).read(generator);
+                }
+                WriteBenchmark.run(tables, company, databases, new Report("writes"));
             }
         }
     }
 
-    private void run() throws IOException, SQLException, InterruptedException {
-        Generator generator = new Generator(tables, company, pool);
-        Benchmarks.say("PostgreSQL: generating " + documents + " documents");
-        generator.accessData();
+    private void read(Generator generator) throws IOException, SQLException, InterruptedException {
         Report growth = new Report("growth");
         for (int size : List.of(documents / 10, documents)) {
             generator.documents(size == documents ? documents / 10 : 0, size);
-            execute("VACUUM ANALYZE");
+            Databases.execute(databases.of(Tables.DEMO), "VACUUM ANALYZE");
             for (Reader reader : readers) {
                 growth.add(total(reader, size));
             }
         }
-        growth.add(StreamingRun.inSmallHeap(url, documents));
-        execute("CREATE ROLE reader; GRANT SELECT ON ALL TABLES IN SCHEMA public TO reader; ALTER TABLE "
-                + tables.sql(Tables.DOCUMENTS) + " ENABLE ROW LEVEL SECURITY");
+        growth.add(StreamingRun.inSmallHeap(databases.of(Tables.DEMO).getJdbcUrl(), documents));
+        Databases.execute(
+                databases.of(Tables.DEMO),
+                "CREATE ROLE reader; GRANT USAGE ON SCHEMA older TO reader; GRANT SELECT ON ALL TABLES IN SCHEMA public, older TO reader");
+        databases.executeInEach("ALTER TABLE " + tables.sql(Tables.DOCUMENTS) + " ENABLE ROW LEVEL SECURITY");
         Report results = new Report("results");
         for (Reader reader : readers) {
-            String literal = Logins.literalTranslation(reader, tables, pool);
-            try (Sito sito = Logins.open(reader, pool);
+            String literal = Logins.literalTranslation(reader, tables, databases.of(reader));
+            try (Sito sito = Logins.open(reader, databases.of(reader));
                     Session session = sito.session("reader")) {
                 for (Workload workload : Workload.of(reader, tables, documents)) {
                     results.add(compare(reader, workload, Contender.sito(session, workload), literal));
@@ -91,9 +96,9 @@ final class PostgresBenchmark {
     }
 
     private Map<String, Object> total(Reader reader, int size) throws IOException, SQLException {
-        try (Sito sito = Logins.open(reader, pool);
+        try (Sito sito = Logins.open(reader, databases.of(reader));
                 Session session = sito.session("reader");
-                Connection connection = DriverManager.getConnection(url)) {
+                Connection connection = databases.connect(reader)) {
             Workload total = Workload.of(reader, tables, size).get(0);
             Contender contender = Contender.sito(session, total);
             Contender byHand = Contender.jdbc(connection, total, reader.tuned());
@@ -122,7 +127,7 @@ final class PostgresBenchmark {
 
     private Map<String, Object> compare(Reader reader, Workload workload, Contender contender, String literal)
             throws SQLException {
-        try (Connection connection = DriverManager.getConnection(url)) {
+        try (Connection connection = databases.connect(reader)) {
             Contender byHand = Contender.jdbc(connection, workload, reader.tuned());
             List<List<Object>> expected = byHand.rows();
             Series tuned = new Series(byHand, BUDGET_MILLIS).checkedAgainst(expected, "Hand-written SQL");
@@ -132,7 +137,10 @@ final class PostgresBenchmark {
             Timing.measure(sito, tuned);
             Timing.measure(translated);
             // Any commit, on any table, makes Sito read the access data again.
-            Series afterWrite = new Series(contender, BUDGET_MILLIS, () -> execute("SELECT pg_current_xact_id()"))
+            Series afterWrite = new Series(
+                            contender,
+                            BUDGET_MILLIS,
+                            () -> Databases.execute(databases.of(reader), "SELECT pg_current_xact_id()"))
                     .checkedAgainst(expected, "Sito");
             Timing.measure(afterWrite);
 
@@ -165,9 +173,11 @@ final class PostgresBenchmark {
             Reader reader, Workload workload, String condition, List<List<Object>> expected, double toBeat)
             throws SQLException {
         String table = tables.sql(Tables.DOCUMENTS);
-        execute("DROP POLICY IF EXISTS bench ON " + table + "; CREATE POLICY bench ON " + table + " USING ("
-                + condition.replaceAll("\\bd\\.", table + ".") + ")");
-        try (Connection connection = DriverManager.getConnection(url);
+        Databases.execute(
+                databases.of(reader),
+                "DROP POLICY IF EXISTS bench ON " + table + "; CREATE POLICY bench ON " + table + " USING ("
+                        + condition.replaceAll("\\bd\\.", table + ".") + ")");
+        try (Connection connection = databases.connect(reader);
                 Statement statement = connection.createStatement()) {
             statement.execute("SET ROLE reader; SET bench.me = '" + reader.id() + "'; SET statement_timeout = "
                     + (toBeat == 0 ? 0 : (long) (2 * toBeat + BUDGET_MILLIS)));
@@ -180,15 +190,6 @@ final class PostgresBenchmark {
                 return Double.POSITIVE_INFINITY;
             }
             throw exception;
-        }
-    }
-
-    private void execute(String sql) {
-        try (Connection connection = pool.getConnection();
-                Statement statement = connection.createStatement()) {
-            statement.execute(sql);
-        } catch (SQLException exception) {
-            throw new IllegalStateException(exception);
         }
     }
 }

@@ -10,6 +10,7 @@ import dev.sito.internal.model.Value;
 import dev.sito.internal.text.Names;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** The names that the benchmark's SQL and queries share. */
 final class Tables {
@@ -39,11 +40,15 @@ final class Tables {
     final Metadata older = Configurations.read(OLDER);
 
     Table table(String name) {
+        return find(demo, name).or(() -> find(older, name)).orElseThrow();
+    }
+
+    static Optional<Table> find(Metadata metadata, String name) {
         List<String> parts = Names.split(name);
-        String object = parts.get(0) + "." + parts.get(1);
-        Metadata metadata = demo.objects().find(object).isPresent() ? demo : older;
-        Table table = metadata.table(metadata.objects().get(object));
-        return parts.size() == 2 ? table : table.section(parts.get(2)).orElseThrow();
+        return metadata.objects()
+                .find(parts.get(0), parts.get(1))
+                .map(metadata::table)
+                .flatMap(table -> parts.size() == 2 ? Optional.of(table) : table.section(parts.get(2)));
     }
 
     String sql(String name) {

@@ -65,7 +65,7 @@ record Workload(String name, String query, String sql, Map<String, Object> argum
                         reader.sees().test(new Generator.Document(document.organization(), document.store(), partner)));
     }
 
-    private static Reference reference(Value.Ref value) {
+    static Reference reference(Value.Ref value) {
         return new Reference(value.object().toString(), value.id());
     }
 }

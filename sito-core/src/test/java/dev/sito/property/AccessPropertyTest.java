@@ -8,11 +8,9 @@ import dev.sito.Configuration;
 import dev.sito.Query;
 import dev.sito.Session;
 import dev.sito.Sito;
-import dev.sito.Undefined;
 import dev.sito.property.Select.Output;
 import dev.sito.testing.Fixtures;
 import dev.sito.testing.TestDatabase;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -151,15 +149,7 @@ class AccessPropertyTest {
         }
 
         private Object toEngine(Object value) {
-            if (value instanceof List<?> list) {
-                return list.stream().map(this::toEngine).toList();
-            }
-            if (value instanceof World.Ref ref) {
-                return configuration.reference(ref.table(), ref.label());
-            }
-            return value instanceof Integer number
-                    ? BigDecimal.valueOf(number)
-                    : value == World.Special.UNDEFINED ? Undefined.VALUE : value;
+            return World.toEngine(configuration, value);
         }
     }
 }

@@ -12,6 +12,7 @@ import static dev.sito.property.Terms.or;
 import dev.sito.property.Select.Occurrence;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,13 +29,18 @@ final class Roles {
     static final int COUNT = 8;
 
     /** With no fields, it is for all the others. */
-    private record Rule(List<String> fields, String text, Set<Map<String, Object>> allowed) {}
+    private record Rule(List<String> fields, String text, Supplier<Set<Map<String, Object>>> evaluation) {
+        Set<Map<String, Object>> allowed() {
+            return evaluation.get();
+        }
+    }
 
     private final Random random;
     private final World world;
     private final Queries queries;
     private final Terms terms;
     private final List<Map<String, List<Rule>>> rules = new ArrayList<>();
+    private final Map<List<Object>, Rule> writing = new LinkedHashMap<>();
 
     Roles(Random random, World world, Queries queries) {
         this.random = random;
@@ -47,12 +54,34 @@ final class Roles {
         }
     }
 
+    /** Gives each role a restriction on each right to write. */
+    Roles withWriting() {
+        for (int role = 0; role < COUNT; role++) {
+            for (String table : World.RESTRICTED) {
+                for (String right : List.of("Insert", "Update", "Delete")) {
+                    writing.put(List.of(role, table, right), rule(table, List.of()));
+                }
+            }
+        }
+        return this;
+    }
+
+    /** Of a whole record, which uses every field. */
+    boolean allows(List<Integer> roles, String right, String table, Map<String, Object> record) {
+        return roles.stream()
+                .anyMatch(role -> (right.equals("Read")
+                                ? rules.get(role).get(table)
+                                : List.of(writing.get(List.of(role, table, right))))
+                        .stream().allMatch(rule -> rule.allowed().contains(record)));
+    }
+
     String yaml() {
         StringBuilder yaml = new StringBuilder();
         for (int role = 0; role < COUNT; role++) {
             yaml.append("  role")
                     .append(role)
                     .append(":\n    templates:\n      Switched(Text): '#If &Strict #Then #Text #EndIf'\n    rights:\n");
+            int number = role;
             rules.get(role).forEach((table, own) -> {
                 yaml.append("      ").append(table).append(":\n        Read:").append(own.isEmpty() ? " true\n" : "\n");
                 own.forEach(rule -> yaml.append("          - {fields: ")
@@ -60,6 +89,10 @@ final class Roles {
                         .append(", restriction: ")
                         .append(World.yaml(rule.text()))
                         .append("}\n"));
+                writing.forEach((key, rule) -> yaml.append(
+                        key.subList(0, 2).equals(List.of(number, table))
+                                ? "        " + key.get(2) + ": " + World.yaml(rule.text()) + "\n"
+                                : ""));
             });
         }
         return yaml.toString();
@@ -122,16 +155,19 @@ final class Roles {
         Select select = new Select();
         Occurrence record = queries.table(select, table);
         String text = restriction(select, record);
-        Set<Map<String, Object>> allowed = Collections.newSetFromMap(new IdentityHashMap<>());
-        select.matching(new Term.Env(world, Term.Guard.OPEN, true, Map.of()))
-                .forEach(row -> allowed.add(record.current(row).values()));
-        if (random.nextInt(6) > 0) {
-            return new Rule(fields, text, allowed);
-        }
-        if (!Logic.holds(world.settings.get("Strict"))) {
-            allowed.addAll(world.rows(table));
-        }
-        return new Rule(fields, "#Switched(\"" + text.replace("\"", "\"\"") + "\")", allowed);
+        boolean switched = random.nextInt(6) == 0;
+        Map<Integer, Set<Map<String, Object>>> byData = new HashMap<>();
+        return new Rule(
+                fields,
+                switched ? "#Switched(\"" + text.replace("\"", "\"\"") + "\")" : text,
+                () -> byData.computeIfAbsent(world.version(), unused -> {
+                    Set<Map<String, Object>> allowed = Collections.newSetFromMap(new IdentityHashMap<>());
+                    select.matching(new Term.Env(world, Term.Guard.OPEN, true, Map.of()))
+                            .forEach(row -> allowed.add(record.current(row).values()));
+                    allowed.addAll(
+                            switched && !Logic.holds(world.settings.get("Strict")) ? world.rows(table) : List.of());
+                    return allowed;
+                }));
     }
 
     private String restriction(Select select, Occurrence record) {

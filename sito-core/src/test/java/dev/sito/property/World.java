@@ -2,7 +2,11 @@ package dev.sito.property;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sito.Configuration;
+import dev.sito.Undefined;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +14,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A small random database, held in lists, and written out as the files that the engine reads. */
 final class World {
@@ -71,7 +78,9 @@ final class World {
 
     final Map<String, Object> settings = new LinkedHashMap<>();
     private final Map<String, List<Map<String, Object>>> rows = new LinkedHashMap<>();
+    private final Set<Object> seen = new HashSet<>();
     private final Random random;
+    private int version;
 
     World(Random random) {
         this.random = random;
@@ -106,6 +115,49 @@ final class World {
 
     List<Map<String, Object>> rows(String table) {
         return rows.get(table);
+    }
+
+    /** The references of all the objects that there have ever been, also in a write that was undone. */
+    Set<Object> everSeen(String table) {
+        rows(table).forEach(row -> seen.add(row.get("Ref")));
+        return seen.stream().filter(ref -> ((Ref) ref).table().equals(table)).collect(Collectors.toSet());
+    }
+
+    void replace(String table, Predicate<Map<String, Object>> removed, List<Map<String, Object>> added) {
+        Stream.concat(rows(table).stream(), added.stream())
+                .filter(row -> row.containsKey("Ref"))
+                .forEach(row -> seen.add(row.get("Ref")));
+        rows.put(
+                table,
+                Stream.concat(rows(table).stream().filter(removed.negate()), added.stream())
+                        .toList());
+        version++;
+    }
+
+    /** Changes whenever the rows do. */
+    int version() {
+        return version;
+    }
+
+    /** Returns the way back to the rows as they are now. */
+    Runnable remember() {
+        Map<String, List<Map<String, Object>>> earlier = new HashMap<>(rows);
+        return () -> {
+            rows.putAll(earlier);
+            version++;
+        };
+    }
+
+    static Object toEngine(Configuration configuration, Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(item -> toEngine(configuration, item)).toList();
+        }
+        if (value instanceof Ref ref) {
+            return configuration.reference(ref.table(), ref.label());
+        }
+        return value instanceof Integer number
+                ? BigDecimal.valueOf(number)
+                : value == Special.UNDEFINED ? Undefined.VALUE : value;
     }
 
     /** References are now and then empty or broken. */
@@ -173,7 +225,7 @@ final class World {
         return row;
     }
 
-    private Map<String, Object> row(String table) {
+    Map<String, Object> row(String table) {
         Map<String, Object> row = new LinkedHashMap<>();
         for (Column column : COLUMNS.get(table)) {
             List<String> types = column.types();

@@ -19,7 +19,26 @@ enum CliMessage implements Phrase {
     SEE_ERROR("(cannot be expanded: see the error below)"),
     DEMO_WHY(
             "Why they differ: admin's role has no restriction, and the managers' role shows each only their own counterparties:"),
-    DEMO_NEXT("Try a query of your own:");
+    DEMO_NEXT("Try a query of your own:"),
+    NOT_SET_UP("this database has no tables of Sito's. \"sito load\" or \"sito migrate\" sets it up"),
+    NO_FILES("give the data files to load"),
+    PROGRESS("Written {0} of {1} record(s)"),
+    LOADED("Stored {0} record(s) and {1} user(s)."),
+    NO_ADMINISTRATOR_YET("No user has the Administration right. Add one with \"sito users add\"."),
+    PLAN("Plan:"),
+    LOSSES("Data that is lost by it:"),
+    UP_TO_DATE("The database fits the configuration."),
+    NOT_APPLIED("Nothing was changed."),
+    MIGRATED("Migrated."),
+    PASSWORD("Password:"),
+    PASSWORD_AGAIN("Once more:"),
+    PASSWORDS_DIFFER("the two passwords differ"),
+    USER_ADDED("Added {0}."),
+    USER_CHANGED("Changed {0}."),
+    USER_REMOVED("Removed {0}."),
+    WHAT_TO_SET("say what to change: roles, one of --password and --no-password, or one of --disable and --enable"),
+    NO_SUCH_ROLE_OF("the user {1} has no role \"{0}\""),
+    CONNECT_ALONE("--connect says who the user is, so it takes no --user or --role");
 
     private final String english;
 

@@ -1,6 +1,5 @@
 package dev.sito.internal.cli;
 
-import dev.sito.internal.config.Configurations;
 import dev.sito.internal.data.DataFile;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.model.Metadata;
@@ -13,20 +12,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Which configuration, on which database, with which data. */
 final class DataOptions {
-    @Option(
-            names = {"-c", "--config"},
-            paramLabel = "PATH",
-            order = 1,
-            description = "A Designer XML dump, or a folder with sito.yaml. Default: the current folder.")
-    private @Nullable Path config;
+    @Mixin
+    private ConfigOption config = new ConfigOption();
 
     @Option(
             names = {"-d", "--data"},
@@ -40,7 +35,7 @@ final class DataOptions {
             paramLabel = "URL",
             order = 3,
             description =
-                    "A JDBC URL of H2 or PostgreSQL, or the path of an H2 file. It is left unchanged. Default: in memory.")
+                    "A JDBC URL of H2 or PostgreSQL, or the path of an H2 file. Its data is left unchanged. Default: in memory.")
     private @Nullable String database;
 
     @Option(
@@ -60,18 +55,24 @@ final class DataOptions {
         return !literal;
     }
 
+    /** With no data laid over it, a stored database is opened for real, so that its audit log gets the refusals. */
     Engine open() {
-        return open(null, List.of());
+        if (database == null || !data.isEmpty()) {
+            return open(null, List.of());
+        }
+        Metadata metadata = config.read(null);
+        String location = database;
+        return StoreOptions.openIfSetUp(metadata, location)
+                .orElseGet(() -> new Engine(metadata, Database.scratch(metadata, location)));
     }
 
-    /** The options win over the defaults. */
+    /** Nothing is committed. The options win over the defaults. */
     Engine open(@Nullable Path defaultConfig, List<Path> defaultData) {
         // The data files are parsed while the configuration is read and the database starts.
         List<Path> paths = data.isEmpty() ? defaultData : data;
         CompletableFuture<List<Node>> files = CompletableFuture.supplyAsync(
                 () -> paths.stream().map(Yaml::read).toList());
-        Metadata metadata =
-                Configurations.read(config != null ? config : Objects.requireNonNullElse(defaultConfig, Path.of(".")));
+        Metadata metadata = config.read(defaultConfig);
         Engine engine = new Engine(
                 metadata, database == null ? Database.inMemory(metadata) : Database.scratch(metadata, database));
         try {

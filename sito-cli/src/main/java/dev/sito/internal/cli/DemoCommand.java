@@ -63,7 +63,7 @@ final class DemoCommand extends Subcommand {
     private static List<String> panel(String user, UserSession session) {
         Result result = session.list(Source.of("query", 1, QUERY), Map.of());
         List<String> lines = new ArrayList<>(List.of(user + " " + session.roles()));
-        lines.addAll(new TextTable(result.columns()).lines(result.rows(), Presentations.of(session, result)));
+        lines.addAll(new TextTable(result.columns()).lines(result.rows(), Presentations.of(session, result)::text));
         return lines;
     }
 

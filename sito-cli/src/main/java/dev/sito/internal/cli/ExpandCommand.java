@@ -11,7 +11,6 @@ import dev.sito.internal.model.Values;
 import dev.sito.internal.print.Sql;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
-import dev.sito.internal.text.Spelled;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -94,7 +93,7 @@ final class ExpandCommand extends Subcommand {
         Metadata metadata = session.metadata();
         Optional<ObjectName> onlyTable = Optional.ofNullable(table).map(metadata.objects()::get);
         Optional<Right> onlyRight = Optional.ofNullable(right)
-                .map(name -> Spelled.find(Right.values(), name, metadata.language())
+                .map(name -> Optional.of(Right.named(name, metadata.language()))
                         .filter(Right::takesRestriction)
                         .orElseThrow(() -> Failure.badInput(Message.UNKNOWN_CHOICE.of(name))
                                 .suggesting(

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;
+import dev.sito.internal.text.Text;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -24,7 +25,16 @@ import picocli.CommandLine.Option;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         description = "Runs 1C queries as a user, under that user's roles and row-level restrictions.",
-        subcommands = {QueryCommand.class, ExpandCommand.class, TestCommand.class, DemoCommand.class},
+        subcommands = {
+            QueryCommand.class,
+            ExpandCommand.class,
+            TestCommand.class,
+            LoadCommand.class,
+            MigrateCommand.class,
+            UsersCommand.class,
+            AuditCommand.class,
+            DemoCommand.class
+        },
         synopsisSubcommandLabel = "COMMAND",
         sortOptions = false,
         abbreviateSynopsis = true,
@@ -98,6 +108,16 @@ public final class Main {
         return out;
     }
 
+    PrintWriter err() {
+        return err;
+    }
+
+    /** Says something on standard error that is no result and no error. */
+    void tell(Text text) {
+        out.flush();
+        err.println(text.in(language()));
+    }
+
     Language language() {
         String locale = System.getProperty("sito.locale", "");
         return language != null
@@ -126,14 +146,14 @@ public final class Main {
         return switch (failure.reason()) {
             case BAD_INPUT -> BAD_INPUT;
             case DENIED -> DENIED;
-            case DATABASE -> OTHER;
+            case CONFLICT, DATABASE -> OTHER;
         };
     }
 
     private int misuse(CommandLine.ParameterException exception) {
         CommandLine command = exception.getCommandLine();
         err.println(exception.getMessage());
-        if (command.getParent() == null) {
+        if (!command.getSubcommands().isEmpty()) {
             command.usage(err);
         } else {
             CommandLine.UnmatchedArgumentException.printSuggestions(exception, err);

@@ -1,10 +1,12 @@
 package dev.sito.internal.cli;
 
 import dev.sito.internal.data.ValueReader;
+import dev.sito.internal.engine.CallStack;
 import dev.sito.internal.engine.Cursor;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.Presentations;
 import dev.sito.internal.engine.UserSession;
+import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Limits;
@@ -46,6 +48,12 @@ final class QueryCommand extends Subcommand {
     private @Nullable Path file;
 
     @Option(
+            names = "--external",
+            order = 0,
+            description = "Run it as an external report: in safe mode, and only with the right to open one.")
+    private boolean external;
+
+    @Option(
             names = {"-p", "--parameter"},
             paramLabel = "NAME=VALUE",
             order = 21,
@@ -70,7 +78,9 @@ final class QueryCommand extends Subcommand {
             DataOptions.assignments("-p", parameters)
                     .forEach(entry ->
                             arguments.put(entry.name(), new ValueReader(engine.metadata()).read(entry.value())));
-            try (Cursor cursor = session.open(query, arguments)) {
+            CallStack.Call call = external ? session.enterOutsideCode(Right.INTERACTIVE_OPEN_EXT_REPORTS) : null;
+            try (call;
+                    Cursor cursor = session.open(query, arguments)) {
                 print(cursor, session);
             }
         }

@@ -39,7 +39,7 @@ sealed interface RowPrinter {
 
         @Override
         public void print(List<List<Value>> page, Presentations presentations) {
-            table.lines(page, presentations).forEach(out::println);
+            table.lines(page, presentations::text).forEach(out::println);
             rows += page.size();
         }
 

@@ -6,15 +6,16 @@ import dev.sito.internal.text.Text;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** What every command has: the streams and the language, which {@link Main} holds. */
 abstract class Subcommand implements Callable<Integer> {
-    @ParentCommand
-    private @Nullable Main main;
+    @Spec
+    private @Nullable CommandSpec spec;
 
     final Main main() {
-        return requireNonNull(main);
+        return (Main) requireNonNull(spec).root().userObject();
     }
 
     final PrintWriter out() {

@@ -1,5 +1,7 @@
 package dev.sito.internal.cli;
 
+import java.io.Console;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Keeps users' text from acting on the terminal that shows it. */
@@ -23,5 +25,16 @@ final class Terminal {
     static String padded(String text, int width, boolean right) {
         String spaces = " ".repeat(Math.max(0, width - width(text)));
         return right ? spaces + text : text + spaces;
+    }
+
+    /** Empty unless a person is at the other end. From Java 22 there may be a console without one. */
+    static Optional<Console> console() {
+        return Optional.ofNullable(System.console()).filter(console -> {
+            try {
+                return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+            } catch (ReflectiveOperationException beforeJava22) {
+                return true;
+            }
+        });
     }
 }

@@ -2,11 +2,11 @@ package dev.sito.internal.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sito.internal.engine.Presentations;
 import dev.sito.internal.model.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -24,7 +24,7 @@ final class TextTable {
         this.widths = columns.stream().mapToInt(Terminal::width).toArray();
     }
 
-    List<String> lines(List<List<Value>> page, Presentations presentations) {
+    List<String> lines(List<List<Value>> page, Function<Value, String> presentations) {
         List<List<String>> cells = page.stream()
                 .map(row ->
                         row.stream().map(value -> cell(value, presentations)).toList())
@@ -53,8 +53,8 @@ final class TextTable {
                 .stripTrailing();
     }
 
-    private static String cell(Value value, Presentations presentations) {
-        String text = presentations.text(value);
+    private static String cell(Value value, Function<Value, String> presentations) {
+        String text = presentations.apply(value);
         return value instanceof Value.Date ? text.replace(MIDNIGHT, "").replace('T', ' ') : Terminal.oneLine(text);
     }
 }

@@ -1,19 +1,14 @@
 package dev.sito.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sito.internal.scenario.CaseMessage;
 import dev.sito.testing.Catalogues;
 import dev.sito.testing.Fixtures;
 import dev.sito.testing.TestDatabase;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -30,12 +25,6 @@ import org.w3c.dom.Element;
 
 class CommandsTest {
     private static final String INVOICES = " FROM Document.ПрибутковаНакладна";
-
-    private record Run(int status, String out, String err) {
-        JsonNode json() throws IOException {
-            return new ObjectMapper().readTree(out);
-        }
-    }
 
     @TempDir
     Path folder;
@@ -147,7 +136,7 @@ class CommandsTest {
         assertThat(trade("query", "--db", file, "--privileged", "SELECT Number" + INVOICES)
                         .out())
                 .contains("Rows: 4");
-        assertThat(run(
+        assertThat(Run.of(
                                 "query",
                                 "-c",
                                 Fixtures.TRADE.toString(),
@@ -216,7 +205,7 @@ class CommandsTest {
                 .isEqualTo("2 1");
         assertThat(suites.getElementsByTagName("failure").item(0).getTextContent())
                 .contains("Missing: [2]", "cases.yaml:3");
-        assertThat(run("test", Fixtures.TRADE.resolve("reads.yaml").toString()))
+        assertThat(Run.of("test", Fixtures.TRADE.resolve("reads.yaml").toString()))
                 .satisfies(
                         passing -> assertThat(passing.status()).isZero(),
                         passing -> assertThat(passing.out()).endsWith(" passed, 0 failed\n"));
@@ -224,7 +213,7 @@ class CommandsTest {
 
     @Test
     void demoIsWhatTheReadmeShows() throws IOException {
-        List<String> lines = run("demo").out().lines().toList();
+        List<String> lines = Run.of("demo").out().lines().toList();
         assertThat(lines).anyMatch(line -> line.startsWith("Why they differ"));
         assertThat(Files.readString(Fixtures.ROOT.resolve("README.md")))
                 .contains(lines.stream().filter(line -> line.contains("│")).toList());
@@ -237,7 +226,7 @@ class CommandsTest {
     }
 
     private static Run trade(String... arguments) {
-        return run(Stream.concat(
+        return Run.of(Stream.concat(
                         Arrays.stream(arguments),
                         Stream.of(
                                 "-c",
@@ -245,16 +234,5 @@ class CommandsTest {
                                 "-d",
                                 Fixtures.TRADE.resolve("data.yaml").toString()))
                 .toArray(String[]::new));
-    }
-
-    private static Run run(String... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Main.run(
-                new ByteArrayInputStream("ВИБРАТИ 7 ЯК Вхід".getBytes(UTF_8)),
-                new PrintWriter(out),
-                new PrintWriter(err),
-                arguments);
-        return new Run(status, out.toString(), err.toString());
     }
 }

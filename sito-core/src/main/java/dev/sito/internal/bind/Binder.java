@@ -264,18 +264,13 @@ public final class Binder {
     }
 
     private Table section(Table owner, Syntax.Name name) {
-        return owner.section(name.text()).orElseThrow(() -> {
-            if (VIRTUAL_TABLES.stream().anyMatch(word -> word.matches(name.text(), metadata.language()))) {
-                return source.failure(
-                        name.at(),
-                        (restriction ? Message.NOT_IN_RESTRICTION : Message.UNSUPPORTED)
-                                .of(Message.VIRTUAL_TABLES.of()));
-            }
-            return source.failure(name.at(), Message.UNKNOWN_SECTION.of(name.text(), owner))
-                    .suggesting(
-                            name.text(),
-                            owner.sections().stream().map(Table::sectionName).toList());
-        });
+        if (owner.section(name.text()).isEmpty()
+                && VIRTUAL_TABLES.stream().anyMatch(word -> word.matches(name.text(), metadata.language()))) {
+            throw source.failure(
+                    name.at(),
+                    (restriction ? Message.NOT_IN_RESTRICTION : Message.UNSUPPORTED).of(Message.VIRTUAL_TABLES.of()));
+        }
+        return source.locating(name.at(), () -> owner.requiredSection(name.text()));
     }
 
     private static List<String> alias(Syntax.@Nullable Name alias) {

@@ -96,7 +96,7 @@ public sealed interface Occurrence extends BoundQuery.From {
 
         Expr use(Table constant) {
             return used.computeIfAbsent(constant, table -> new Stored(block, table, false))
-                    .use(constant.field(Standard.VALUE).orElseThrow());
+                    .use(constant.get(Standard.VALUE));
         }
     }
 }

@@ -244,8 +244,8 @@ final class Paths {
                 columns.accept(spellings, walk(value, List.of(), home, block));
             };
             if (occurrence instanceof Occurrence.Stored stored) {
-                stored.table()
-                        .fields()
+                stored.table().fields().stream()
+                        .filter(field -> !field.is(Standard.DATA_VERSION))
                         .forEach(field ->
                                 add.accept(spelledFirst(field.in(metadata.language()), field), stored.use(field)));
             } else if (occurrence instanceof Occurrence.Nested nested) {

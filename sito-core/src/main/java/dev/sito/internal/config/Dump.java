@@ -3,9 +3,11 @@ package dev.sito.internal.config;
 import dev.sito.internal.model.Declaration;
 import dev.sito.internal.model.Declarations;
 import dev.sito.internal.model.Field;
+import dev.sito.internal.model.Identity;
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.ObjectNames;
+import dev.sito.internal.model.OtherKind;
 import dev.sito.internal.model.Role;
 import dev.sito.internal.model.Setting;
 import dev.sito.internal.text.Language;
@@ -134,7 +136,7 @@ final class Dump implements Declarations {
         // A role with no file gives nothing, which is also what the platform's empty role does.
         return readIfPresent("Roles/" + role + "/Ext/Rights.xml")
                 .map(rights -> DumpRoles.read(role, rights))
-                .orElseGet(() -> new Role(role, false, Map.of(), Map.of()));
+                .orElseGet(() -> new Role(role, false, Role.FieldRights.USUAL, Map.of(), Map.of()));
     }
 
     @Override
@@ -155,6 +157,23 @@ final class Dump implements Declarations {
                 location.filter(object -> object.kind() == Kind.CONSTANT).orElse(null));
     }
 
+    @Override
+    public List<String> names(OtherKind kind) {
+        return names(kind.word().english());
+    }
+
+    @Override
+    public Identity roleIdentity(String role) {
+        return readIfPresent("Roles/" + role + ".xml")
+                .map(file -> DumpObject.identityOf(file.get("Role")))
+                .orElse(Identity.NONE);
+    }
+
+    @Override
+    public Identity parameterIdentity(String parameter) {
+        return DumpObject.identityOf(descriptor("SessionParameter", parameter));
+    }
+
     List<String> names(String kind) {
         return namesByKind.getOrDefault(kind, List.of());
     }
@@ -165,7 +184,11 @@ final class Dump implements Declarations {
     }
 
     Element properties(String kind, String object) {
-        return read(kind + "s/" + object + ".xml").get(kind).get("Properties");
+        return descriptor(kind, object).get("Properties");
+    }
+
+    private Element descriptor(String kind, String object) {
+        return read(kind + "s/" + object + ".xml").get(kind);
     }
 
     Optional<Element> readIfPresent(String file) {
@@ -178,7 +201,8 @@ final class Dump implements Declarations {
 
     /** An independent separator is no field of a query's tables. */
     private Optional<CommonAttribute> commonAttribute(String attribute) {
-        Element properties = properties("CommonAttribute", attribute);
+        Element descriptor = descriptor("CommonAttribute", attribute);
+        Element properties = descriptor.get("Properties");
         boolean separator = properties.value("DataSeparation").equals("Separate");
         if (separator && properties.value("SeparatedDataUse").equals("Independently")) {
             return Optional.empty();
@@ -186,11 +210,12 @@ final class Dump implements Declarations {
         Map<String, String> uses = new HashMap<>();
         properties.under("Content").forEach(item -> uses.put(Names.fold(item.value("Metadata")), item.value("Use")));
         Field field = Field.declared(
-                attribute,
-                types.domain(properties),
-                separator ? Field.Purpose.DIMENSION : Field.Purpose.ATTRIBUTE,
-                Field.Use.BOTH,
-                false);
+                        attribute,
+                        types.domain(properties),
+                        separator ? Field.Purpose.DIMENSION : Field.Purpose.ATTRIBUTE,
+                        Field.Use.BOTH,
+                        false)
+                .identified(DumpObject.identityOf(descriptor));
         return Optional.of(
                 new CommonAttribute(field, properties.value("AutoUse").equals("Use"), uses));
     }

@@ -1,6 +1,7 @@
 package dev.sito.internal.config;
 
 import dev.sito.internal.model.Declaration;
+import dev.sito.internal.model.Identity;
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Standard;
@@ -68,7 +69,7 @@ final class DumpItems {
     private static Declaration.Item bare(ObjectName object, Element element) {
         String name = DumpObject.nameOf(element);
         return new Declaration.Item(
-                name, id(element.attribute("uuid"), object, name), Map.of(), Map.of(), element.place());
+                name, id(element.attribute("uuid"), object, name), Identity.NONE, Map.of(), Map.of(), element.place());
     }
 
     private static void collect(
@@ -80,7 +81,12 @@ final class DumpItems {
             fields.put(Standard.PARENT.word().english(), parent);
             fields.values().removeIf(String::isEmpty);
             items.add(new Declaration.Item(
-                    name, id(element.attribute("id"), object, name), fields, rows(element), element.place()));
+                    name,
+                    id(element.attribute("id"), object, name),
+                    Identity.NONE,
+                    fields,
+                    rows(element),
+                    element.place()));
             collect(object, element.under("ChildItems"), name, items);
         }
     }

@@ -4,8 +4,10 @@ import dev.sito.internal.model.Declaration;
 import dev.sito.internal.model.Declaration.Trait;
 import dev.sito.internal.model.Domain;
 import dev.sito.internal.model.Field;
+import dev.sito.internal.model.Identity;
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.ObjectName;
+import dev.sito.internal.model.Periodicity;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Types;
 import dev.sito.internal.text.Message;
@@ -16,7 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads one object's descriptor. */
@@ -50,7 +51,9 @@ final class DumpObject {
                 LINKS.stream().flatMap(property -> objectsIn(property).stream()).toList();
         return new Declaration(
                 name,
+                identityOf(descriptor),
                 traits(),
+                periodicity(),
                 standardDomains(),
                 links,
                 fields(descriptor),
@@ -61,22 +64,37 @@ final class DumpObject {
 
     private Set<Trait> traits() {
         boolean hierarchical = properties.flag("Hierarchical");
-        String periodicity = properties.value("InformationRegisterPeriodicity");
-        Map<Trait, Boolean> traits = Map.of(
-                Trait.HIERARCHICAL, hierarchical || name.kind() == Kind.CHART_OF_ACCOUNTS,
+        Map<Trait, Boolean> traits = new EnumMap<>(Trait.class);
+        traits.put(Trait.HIERARCHICAL, hierarchical || name.kind() == Kind.CHART_OF_ACCOUNTS);
+        traits.put(
                 Trait.HAS_FOLDERS,
-                        hierarchical && !properties.value("HierarchyType").equals("HierarchyOfItems"),
-                Trait.PRESENTED_BY_CODE, properties.value("DefaultPresentation").equals("AsCode"),
-                Trait.PERIODIC, !periodicity.isEmpty() && !periodicity.equals("Nonperiodical"),
-                Trait.HAS_RECORDER, properties.value("WriteMode").equals("RecorderSubordinate"),
-                Trait.KEEPS_BALANCE, properties.value("RegisterType").equals("Balance"),
-                Trait.CORRESPONDENCE, properties.flag("Correspondence"),
-                Trait.ACTION_PERIOD, properties.flag("ActionPeriod") || properties.flag("ActionPeriodUse"),
-                Trait.BASE_PERIOD, properties.flag("BasePeriod"));
-        return traits.entrySet().stream()
-                .filter(Map.Entry::getValue)
-                .map(Map.Entry::getKey)
-                .collect(Collectors.toUnmodifiableSet());
+                hierarchical && !properties.value("HierarchyType").equals("HierarchyOfItems"));
+        traits.put(
+                Trait.PRESENTED_BY_CODE, properties.value("DefaultPresentation").equals("AsCode"));
+        traits.put(Trait.AUTONUMBERING, properties.flag("Autonumbering"));
+        traits.put(Trait.POSTABLE, properties.value("Posting").equals("Allow"));
+        traits.put(Trait.PRIVILEGED_POSTING, properties.flag("PostInPrivilegedMode"));
+        traits.put(Trait.PRIVILEGED_UNPOSTING, properties.flag("UnpostInPrivilegedMode"));
+        traits.put(Trait.HAS_RECORDER, properties.value("WriteMode").equals("RecorderSubordinate"));
+        traits.put(Trait.KEEPS_BALANCE, properties.value("RegisterType").equals("Balance"));
+        traits.put(Trait.CORRESPONDENCE, properties.flag("Correspondence"));
+        traits.put(Trait.ACTION_PERIOD, properties.flag("ActionPeriod") || properties.flag("ActionPeriodUse"));
+        traits.put(Trait.BASE_PERIOD, properties.flag("BasePeriod"));
+        traits.values().removeIf(has -> !has);
+        return Set.copyOf(traits.keySet());
+    }
+
+    private Periodicity periodicity() {
+        return switch (properties.value(
+                name.kind() == Kind.INFORMATION_REGISTER ? "InformationRegisterPeriodicity" : "NumberPeriodicity")) {
+            case "", "Nonperiodical" -> Periodicity.NONE;
+            case "RecorderPosition" -> Periodicity.RECORDER;
+            case "Day" -> Periodicity.DAY;
+            case "Month" -> Periodicity.MONTH;
+            case "Quarter" -> Periodicity.QUARTER;
+            case "Year" -> Periodicity.YEAR;
+            default -> Periodicity.SECOND;
+        };
     }
 
     private Map<Standard, Domain> standardDomains() {
@@ -129,23 +147,25 @@ final class DumpObject {
             default -> Field.Use.BOTH;
         };
         return Field.declared(
-                nameOf(child),
-                types.domain(own),
-                purpose,
-                use,
-                own.value("Indexing").startsWith("Index") || own.flag("Master"));
+                        nameOf(child),
+                        types.domain(own),
+                        purpose,
+                        use,
+                        own.value("Indexing").startsWith("Index") || own.flag("Master"))
+                .identified(identityOf(child));
     }
 
     private List<Declaration.Section> sections() {
         List<Declaration.Section> sections = new ArrayList<>();
         children("TabularSection")
-                .forEach(section -> sections.add(new Declaration.Section(nameOf(section), fields(section))));
+                .forEach(section ->
+                        sections.add(new Declaration.Section(nameOf(section), identityOf(section), fields(section))));
         List<Field> flags = children("ExtDimensionAccountingFlag").stream()
                 .map(flag -> field(flag, Field.Purpose.ATTRIBUTE))
                 .toList();
         if (!flags.isEmpty()) {
             sections.add(
-                    new Declaration.Section(Standard.EXT_DIMENSION_TYPES.word().english(), flags));
+                    new Declaration.Section(Standard.EXT_DIMENSION_TYPES.word().english(), Identity.NONE, flags));
         }
         return sections;
     }
@@ -176,6 +196,10 @@ final class DumpObject {
         return Stream.concat(properties.find(property).stream(), properties.under(property).stream())
                 .flatMap(element -> dump.objects().find(element.value()).stream())
                 .toList();
+    }
+
+    static Identity identityOf(Element child) {
+        return Identity.of(Names.fold(child.attribute("uuid")));
     }
 
     static String nameOf(Element child) {

@@ -2,6 +2,7 @@ package dev.sito.internal.config;
 
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Role;
+import dev.sito.internal.model.Targets;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
@@ -21,10 +22,9 @@ final class DumpRoles {
     static Role read(String name, Element file) {
         Map<String, Map<Right, Role.Grant>> grants = new HashMap<>();
         for (Element object : file.all("object")) {
-            String key = Names.fold(object.get("name").value());
+
             Map<Right, Role.Grant> rights = grants.computeIfAbsent(
-                    key.startsWith(Role.CONFIGURATION + ".") ? Role.CONFIGURATION : key,
-                    unused -> new EnumMap<>(Right.class));
+                    Targets.keyInDump(object.get("name").value()), unused -> new EnumMap<>(Right.class));
             for (Element right : object.all("right")) {
                 Optional<Right> known =
                         Spelled.find(Right.values(), right.get("name").value(), Language.EN);
@@ -42,7 +42,13 @@ final class DumpRoles {
                     Source.of(element.file(), element.get("condition").line(), text));
             templates.put(Names.fold(template.name()), template);
         }
-        return new Role(name, file.flag("setForNewObjects"), grants, templates);
+        return new Role(
+                name,
+                file.flag("setForNewObjects"),
+                new Role.FieldRights(
+                        file.flag("setForAttributesByDefault"), file.flag("independentRightsOfChildObjects")),
+                grants,
+                templates);
     }
 
     private static Role.Grant grant(Element right) {

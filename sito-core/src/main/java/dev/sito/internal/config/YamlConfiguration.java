@@ -6,10 +6,12 @@ import dev.sito.internal.data.PredefinedItems;
 import dev.sito.internal.model.Declaration;
 import dev.sito.internal.model.Declarations;
 import dev.sito.internal.model.Field;
+import dev.sito.internal.model.Identity;
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.ObjectNames;
+import dev.sito.internal.model.OtherKind;
 import dev.sito.internal.model.Role;
 import dev.sito.internal.model.Setting;
 import dev.sito.internal.model.Table;
@@ -19,6 +21,7 @@ import dev.sito.internal.text.Names;
 import dev.sito.internal.yaml.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,13 +32,18 @@ import java.util.stream.Stream;
 
 /** A {@code sito.yaml}. It is short, so all of it is read and checked at once. */
 final class YamlConfiguration implements Declarations {
+    static final String RENAMED_FROM = "renamedFrom";
+
     private final String name;
     private final Language language;
     private final ObjectNames objects;
     private final Map<ObjectName, Declaration> declarations = new HashMap<>();
     private final Map<ObjectName, List<Field>> commonAttributes = new HashMap<>();
     private final Map<String, Setting> settings = new LinkedHashMap<>();
-    private final Map<String, Role> roles = new LinkedHashMap<>();
+    private final Map<OtherKind, List<String>> otherNames = new EnumMap<>(OtherKind.class);
+    private final Map<String, Identity> parameterIdentities = new HashMap<>();
+    private final Map<String, Identity> roleIdentities = new LinkedHashMap<>();
+    private final Map<String, Role> roles = new HashMap<>();
 
     private YamlConfiguration(Node.Mapping file) {
         List<String> keys = new ArrayList<>(List.of(
@@ -45,6 +53,8 @@ final class YamlConfiguration implements Declarations {
                 "commonAttributes",
                 "sessionParameters",
                 "functionalOptions",
+                "reports",
+                "dataProcessors",
                 "roles"));
         Arrays.stream(Kind.withTables()).map(YamlConfiguration::key).forEach(keys::add);
         file.only(keys);
@@ -70,19 +80,43 @@ final class YamlConfiguration implements Declarations {
         parameters.forEach(entry -> settings.put(entry.name(), sessionParameter(entry, types)));
         options.forEach(entry -> settings.put(
                 entry.name(), new Setting.FunctionalOption(entry.name(), types.object(entry.value(), Kind.CONSTANT))));
-        YamlRoles roleReader = new YamlRoles(objects, language, settings.keySet());
-        named(file.entriesOf("roles")).forEach(entry -> roles.put(entry.name(), roleReader.role(entry)));
+        parameters.forEach(entry -> parameterIdentities.put(entry.name(), identity(entry.value())));
+        named(file.entriesOf("roles")).forEach(entry -> roleIdentities.put(entry.name(), identity(entry.value())));
+        otherNames.put(
+                OtherKind.SESSION_PARAMETER,
+                parameters.stream().map(Node.Entry::name).toList());
+        otherNames.put(
+                OtherKind.COMMON_ATTRIBUTE,
+                file.entriesOf("commonAttributes").stream()
+                        .map(Node.Entry::name)
+                        .toList());
+        Map.of(OtherKind.REPORT, "reports", OtherKind.DATA_PROCESSOR, "dataProcessors")
+                .forEach((kind, key) -> {
+                    checkNames(file.itemsOf(key));
+                    otherNames.put(
+                            kind, file.itemsOf(key).stream().map(Node::text).toList());
+                });
     }
 
     static Metadata read(Node root) {
         Node.Mapping file = root.mapping();
-        Metadata metadata = new Metadata(new YamlConfiguration(file));
+        YamlConfiguration configuration = new YamlConfiguration(file);
+        Metadata metadata = new Metadata(configuration);
         for (Kind kind : Kind.withTables()) {
             for (Node.Entry entry : file.entriesOf(key(kind))) {
                 checkMembers(metadata.table(new ObjectName(kind, entry.name())), entry.key(), metadata);
             }
         }
+        file.entriesOf("roles")
+                .forEach(entry -> configuration.roles.put(entry.name(), new YamlRoles(metadata).role(entry)));
         return metadata;
+    }
+
+    /** What a definition says of its former names. One that is no mapping says nothing. */
+    static Identity identity(Node definition) {
+        List<Node> names = definition instanceof Node.Mapping body ? body.itemsOf(RENAMED_FROM) : List.of();
+        checkNames(names);
+        return new Identity("", names.stream().map(Node::text).toList());
     }
 
     /** The entries, once it is known that their keys are names, and differ in more than case. */
@@ -133,11 +167,12 @@ final class YamlConfiguration implements Declarations {
     }
 
     private void addCommonAttribute(Node.Entry entry, YamlTypes types) {
-        Node.Mapping body = entry.value().mapping().only("type", "content");
+        Node.Mapping body = entry.value().mapping().only("type", "content", RENAMED_FROM);
         Field field = Field.declared(
-                entry.name(), types.stored(body.get("type")), Field.Purpose.ATTRIBUTE, Field.Use.BOTH, false);
+                        entry.name(), types.stored(body.get("type")), Field.Purpose.ATTRIBUTE, Field.Use.BOTH, false)
+                .identified(identity(body));
         Kind[] kinds = Arrays.stream(Kind.withTables())
-                .filter(kind -> kind.isRegister() || (kind.hasReferences() && kind != Kind.ENUM))
+                .filter(kind -> kind.isRegister() || kind.hasObjects())
                 .toArray(Kind[]::new);
         body.get("content")
                 .oneOrMany()
@@ -150,7 +185,7 @@ final class YamlConfiguration implements Declarations {
         if (!(entry.value() instanceof Node.Mapping body)) {
             return new Setting.SessionParameter(entry.name(), types.domain(entry.value()), null);
         }
-        body.only("type", "init");
+        body.only("type", "init", RENAMED_FROM);
         return new Setting.SessionParameter(
                 entry.name(),
                 types.domain(body.get("type")),
@@ -189,7 +224,7 @@ final class YamlConfiguration implements Declarations {
 
     @Override
     public List<String> roleNames() {
-        return List.copyOf(roles.keySet());
+        return List.copyOf(roleIdentities.keySet());
     }
 
     @Override
@@ -205,5 +240,20 @@ final class YamlConfiguration implements Declarations {
     @Override
     public Setting setting(String setting) {
         return requireNonNull(settings.get(setting));
+    }
+
+    @Override
+    public List<String> names(OtherKind kind) {
+        return otherNames.getOrDefault(kind, List.of());
+    }
+
+    @Override
+    public Identity roleIdentity(String role) {
+        return requireNonNull(roleIdentities.get(role));
+    }
+
+    @Override
+    public Identity parameterIdentity(String parameter) {
+        return requireNonNull(parameterIdentities.get(parameter));
     }
 }

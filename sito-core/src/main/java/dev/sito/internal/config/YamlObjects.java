@@ -6,9 +6,11 @@ import dev.sito.internal.model.Declaration;
 import dev.sito.internal.model.Declaration.Trait;
 import dev.sito.internal.model.Domain;
 import dev.sito.internal.model.Field;
+import dev.sito.internal.model.Identity;
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.ObjectNames;
+import dev.sito.internal.model.Periodicity;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Types;
 import dev.sito.internal.text.Message;
@@ -30,7 +32,9 @@ import java.util.Set;
 final class YamlObjects {
     private static final Map<Kind, String> KEYS = Map.ofEntries(
             Map.entry(Kind.CATALOG, "hierarchy owners code description predefined attributes tabularSections"),
-            Map.entry(Kind.DOCUMENT, "number registerRecords attributes tabularSections"),
+            Map.entry(
+                    Kind.DOCUMENT,
+                    "number registerRecords postInPrivilegedMode unpostInPrivilegedMode attributes tabularSections"),
             Map.entry(
                     Kind.CHART_OF_CHARACTERISTIC_TYPES,
                     "type hierarchy code description predefined attributes tabularSections"),
@@ -69,7 +73,11 @@ final class YamlObjects {
             "actionPeriod",
             Trait.ACTION_PERIOD,
             "basePeriod",
-            Trait.BASE_PERIOD);
+            Trait.BASE_PERIOD,
+            "postInPrivilegedMode",
+            Trait.PRIVILEGED_POSTING,
+            "unpostInPrivilegedMode",
+            Trait.PRIVILEGED_UNPOSTING);
 
     private final YamlTypes types;
     private final Map<ObjectName, Node> bodies;
@@ -86,18 +94,15 @@ final class YamlObjects {
     Declaration declaration(ObjectName name) {
         Node node = requireNonNull(bodies.get(name));
         if (name.kind() == Kind.ENUM || name.kind() == Kind.CONSTANT) {
-            boolean constant = name.kind() == Kind.CONSTANT;
-            return new Declaration(
-                    name,
-                    Set.of(),
-                    constant ? Map.of(Standard.VALUE, types.stored(node)) : Map.of(),
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    constant ? List.of() : namedItems(name, node.list()));
+            return plain(name, node);
         }
-        List<String> keys = List.of(requireNonNull(KEYS.get(name.kind())).split(" "));
+        List<String> keys =
+                new ArrayList<>(List.of(requireNonNull(KEYS.get(name.kind())).split(" ")));
+        keys.add(YamlConfiguration.RENAMED_FROM);
+        keys.addAll(
+                keys.contains("number")
+                        ? List.of("autonumbering", "numberPeriodicity")
+                        : keys.contains("code") ? List.of("autonumbering") : List.of());
         Node.Mapping body = node.mapping().only(keys);
         List<ObjectName> links = new ArrayList<>(registers(body));
         LINKS.forEach((key, kind) -> body.itemsOf(key).forEach(link -> links.add(types.object(link, kind))));
@@ -107,20 +112,61 @@ final class YamlObjects {
         fields.addAll(fields(name, body.entriesOf("attributes"), Field.Purpose.ATTRIBUTE));
         List<Declaration.Section> sections = YamlConfiguration.named(body.entriesOf("tabularSections")).stream()
                 .map(section -> new Declaration.Section(
-                        section.name(), fields(name, section.value().mapping().entries(), Field.Purpose.ATTRIBUTE)))
+                        section.name(),
+                        YamlConfiguration.identity(section.value()),
+                        fields(name, withoutFormerNames(section.value()), Field.Purpose.ATTRIBUTE)))
                 .toList();
         List<Declaration.JournalColumn> columns = YamlConfiguration.named(body.entriesOf("columns")).stream()
                 .map(column -> column(column, links))
                 .toList();
         return new Declaration(
                 name,
+                YamlConfiguration.identity(body),
                 traits(name, body),
+                periodicity(body),
                 standardDomains(body, keys),
                 links.stream().distinct().toList(),
                 fields,
                 sections,
                 columns,
-                items(name, body));
+                body.find(name.kind() == Kind.BUSINESS_PROCESS ? "routePoints" : "predefined")
+                        .map(items -> items(name, items))
+                        .orElse(List.of()));
+    }
+
+    /** A constant is its type, and an enumeration its values, unless there is more to say. */
+    private Declaration plain(ObjectName name, Node node) {
+        boolean constant = name.kind() == Kind.CONSTANT;
+        String key = constant ? "type" : "values";
+        Node content = node instanceof Node.Mapping body
+                ? body.only(key, YamlConfiguration.RENAMED_FROM).get(key)
+                : node;
+        return new Declaration(
+                name,
+                YamlConfiguration.identity(node),
+                Set.of(),
+                Periodicity.NONE,
+                constant ? Map.of(Standard.VALUE, types.stored(content)) : Map.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                constant ? List.of() : items(name, content));
+    }
+
+    private static Periodicity periodicity(Node.Mapping body) {
+        return body.find("periodicity")
+                .map(node -> node.oneOf("none", "second", "day", "month", "quarter", "year"))
+                .or(() -> body.find("numberPeriodicity")
+                        .map(node -> node.oneOf("none", "day", "month", "quarter", "year")))
+                .map(word -> Periodicity.valueOf(word.toUpperCase(Locale.ROOT)))
+                .orElse(Periodicity.NONE);
+    }
+
+    private static List<Node.Entry> withoutFormerNames(Node definition) {
+        return definition.mapping().entries().stream()
+                .filter(entry -> !entry.name().equals(YamlConfiguration.RENAMED_FROM))
+                .toList();
     }
 
     private List<ObjectName> registers(Node.Mapping body) {
@@ -141,11 +187,11 @@ final class YamlObjects {
         if (hierarchy.equals("folders")) {
             traits.add(Trait.HAS_FOLDERS);
         }
-        if (!body.find("periodicity")
-                .map(node -> node.oneOf("none", "second", "day", "month", "quarter", "year"))
-                .orElse("none")
-                .equals("none")) {
-            traits.add(Trait.PERIODIC);
+        if (body.find("autonumbering").map(Node::bool).orElse(true)) {
+            traits.add(Trait.AUTONUMBERING);
+        }
+        if (name.kind() == Kind.DOCUMENT) {
+            traits.add(Trait.POSTABLE);
         }
         if (name.kind() == Kind.ACCUMULATION_REGISTER
                 && body.find("kind")
@@ -204,7 +250,7 @@ final class YamlObjects {
             return Field.declared(entry.name(), types.stored(entry.value()), purpose, Field.Use.ITEMS, false);
         }
         boolean sided = owner.kind() == Kind.ACCOUNTING_REGISTER && purpose != Field.Purpose.ATTRIBUTE;
-        body.only("type", "index", sided ? "balance" : "use");
+        body.only("type", "index", sided ? "balance" : "use", YamlConfiguration.RENAMED_FROM);
         Field.Use use = Field.Use.valueOf(body.find("use")
                 .map(node -> node.oneOf("items", "folders", "both"))
                 .orElse("items")
@@ -214,7 +260,12 @@ final class YamlObjects {
                 : Field.Purpose.NON_BALANCE_RESOURCE;
         boolean balance = body.find("balance").map(Node::bool).orElse(true);
         return Field.declared(
-                entry.name(), types.stored(body.get("type")), balance ? purpose : unbalanced, use, body.flag("index"));
+                        entry.name(),
+                        types.stored(body.get("type")),
+                        balance ? purpose : unbalanced,
+                        use,
+                        body.flag("index"))
+                .identified(YamlConfiguration.identity(body));
     }
 
     /** A column lists attributes as {@code Document.X.Attribute}. */
@@ -233,20 +284,25 @@ final class YamlObjects {
         return new Declaration.JournalColumn(column.name(), attributes);
     }
 
-    private static List<Declaration.Item> items(ObjectName name, Node.Mapping body) {
-        if (!(body.find("predefined").orElse(null) instanceof Node.Mapping described)) {
-            return namedItems(name, body.itemsOf(name.kind() == Kind.BUSINESS_PROCESS ? "routePoints" : "predefined"));
+    private static List<Declaration.Item> items(ObjectName name, Node node) {
+        if (!(node instanceof Node.Mapping described)) {
+            return namedItems(name, name.kind() == Kind.ENUM ? node.list() : node.oneOrMany());
         }
         List<Declaration.Item> items = new ArrayList<>();
         for (Node.Entry entry : YamlConfiguration.named(described.entries())) {
             Map<String, String> fields =
                     new LinkedHashMap<>(Map.of(Standard.DESCRIPTION.word().english(), entry.name()));
-            entry.value()
-                    .mapping()
-                    .entries()
+            if (!name.kind().hasPredefinedItems()) {
+                entry.value().mapping().only(YamlConfiguration.RENAMED_FROM);
+            }
+            withoutFormerNames(entry.value())
                     .forEach(field -> fields.put(field.name(), field.value().text()));
             items.add(Declaration.Item.named(
-                    name, entry.name(), fields, entry.key().place()));
+                    name,
+                    entry.name(),
+                    YamlConfiguration.identity(entry.value()),
+                    fields,
+                    entry.key().place()));
         }
         return items;
     }
@@ -255,7 +311,11 @@ final class YamlObjects {
         YamlConfiguration.checkNames(names);
         return names.stream()
                 .map(item -> Declaration.Item.named(
-                        name, item.text(), Map.of(Standard.DESCRIPTION.word().english(), item.text()), item.place()))
+                        name,
+                        item.text(),
+                        Identity.NONE,
+                        Map.of(Standard.DESCRIPTION.word().english(), item.text()),
+                        item.place()))
                 .toList();
     }
 }

@@ -1,18 +1,15 @@
 package dev.sito.internal.config;
 
-import dev.sito.internal.model.Kind;
-import dev.sito.internal.model.ObjectName;
-import dev.sito.internal.model.ObjectNames;
+import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Role;
-import dev.sito.internal.text.Language;
+import dev.sito.internal.model.Target;
+import dev.sito.internal.model.Targets;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
 import dev.sito.internal.text.Source;
-import dev.sito.internal.text.Spelled;
 import dev.sito.internal.yaml.Node;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -20,20 +17,21 @@ import java.util.Map;
 
 /** Reads the roles of a {@code sito.yaml}. */
 final class YamlRoles {
-    private static final String SESSION_PARAMETER = "SessionParameter.";
+    private final Metadata metadata;
 
-    private final ObjectNames objects;
-    private final Language language;
-    private final Collection<String> settings;
-
-    YamlRoles(ObjectNames objects, Language language, Collection<String> settings) {
-        this.objects = objects;
-        this.language = language;
-        this.settings = settings;
+    YamlRoles(Metadata metadata) {
+        this.metadata = metadata;
     }
 
     Role role(Node.Entry entry) {
-        Node.Mapping body = entry.value().mapping().only("setForNewObjects", "templates", "rights");
+        Node.Mapping body = entry.value()
+                .mapping()
+                .only(
+                        "setForNewObjects",
+                        "setForAttributesByDefault",
+                        "templates",
+                        "rights",
+                        YamlConfiguration.RENAMED_FROM);
         Map<String, Role.Template> templates = new HashMap<>();
         for (Node.Entry definition : body.entriesOf("templates")) {
             Role.Template template = Role.Template.headed(definition.name(), text(definition.value()));
@@ -51,28 +49,27 @@ final class YamlRoles {
                 throw object.key().failure(Message.GIVEN_TWICE.of(object.name()));
             }
         }
-        return new Role(entry.name(), body.flag("setForNewObjects"), grants, templates);
+        return new Role(
+                entry.name(),
+                body.flag("setForNewObjects"),
+                new Role.FieldRights(
+                        body.find("setForAttributesByDefault").map(Node::bool).orElse(true), false),
+                grants,
+                templates);
     }
 
     private String objectKey(Node name) {
-        if (Names.same(name.text(), Role.CONFIGURATION)
-                || settings.stream().anyMatch(setting -> Names.same(name.text(), SESSION_PARAMETER + setting))) {
-            return Names.fold(name.text());
-        }
-        ObjectName object = name.locating(() -> objects.get(name.text()));
-        if (object.kind() == Kind.ENUM) {
+        Target target = name.locating(() -> Targets.named(metadata, name.text()));
+        if (target.rights().isEmpty()) {
             throw name.failure(Message.ENUM_HAS_NO_RIGHTS.of());
         }
-        return Role.keyOf(object);
+        return target.key();
     }
 
     private Map<Right, Role.Grant> rights(Node.Mapping body) {
         Map<Right, Role.Grant> rights = new EnumMap<>(Right.class);
         for (Node.Entry entry : body.entries()) {
-            Right right = Spelled.find(Right.values(), entry.name(), language)
-                    .orElseThrow(() -> entry.key()
-                            .failure(Message.UNKNOWN_RIGHT.of(entry.name()))
-                            .suggesting(entry.name(), Spelled.spellings(Right.values(), language)));
+            Right right = entry.key().locating(() -> Right.named(entry.name(), metadata.language()));
             if (rights.put(right, grant(right, entry.value())) != null) {
                 throw entry.key().failure(Message.GIVEN_TWICE.of(right));
             }

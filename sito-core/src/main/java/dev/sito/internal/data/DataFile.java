@@ -1,9 +1,7 @@
 package dev.sito.internal.data;
 
-import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Setting;
-import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
@@ -17,9 +15,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What a data file holds: records, users, and session parameters by their declared names. */
 public record DataFile(List<Entry> entries, List<User> users, Map<String, Value> parameters) {
+    private static final Pattern USER_NAME = Pattern.compile("(?=\\S)[^\\p{C}]{1,256}(?<=\\S)");
+
     public record User(String name, List<String> roles, Map<String, Value> parameters) {}
 
     public static DataFile read(Metadata metadata, Path path) {
@@ -36,7 +37,7 @@ public record DataFile(List<Entry> entries, List<User> users, Map<String, Value>
             }
             Node.Mapping body = user.value().mapping().only("roles", "parameters");
             users.add(new User(
-                    user.name(),
+                    user.key().locating(() -> checkedUserName(user.name())),
                     roles(metadata, body.itemsOf("roles")),
                     parameters(metadata, body.entriesOf("parameters"))));
         }
@@ -49,6 +50,17 @@ public record DataFile(List<Entry> entries, List<User> users, Map<String, Value>
         RecordReader records = new RecordReader(metadata);
         tables.forEach(records::readTable);
         return new DataFile(records.entries(), users, parameters(metadata, root.entriesOf("parameters")));
+    }
+
+    public static boolean isUserName(String text) {
+        return USER_NAME.matcher(text).matches();
+    }
+
+    public static String checkedUserName(String text) {
+        if (!isUserName(text)) {
+            throw Failure.badInput(Message.BAD_USER_NAME.of());
+        }
+        return text;
     }
 
     /** Checks the names without reading the roles. */
@@ -74,11 +86,5 @@ public record DataFile(List<Entry> entries, List<User> users, Map<String, Value>
             }
         }
         return values;
-    }
-
-    static Field field(Table table, String name) {
-        return table.field(name)
-                .orElseThrow(() -> Failure.badInput(Message.UNKNOWN_FIELD_OF.of(name, table))
-                        .suggesting(name, table.memberNames()));
     }
 }

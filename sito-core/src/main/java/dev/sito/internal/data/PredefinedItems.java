@@ -37,8 +37,9 @@ public final class PredefinedItems {
     private static Entry entry(Metadata metadata, Table table, Declaration.Item item) {
         Map<Field, Value> values = values(metadata, table, item.fields());
         values.put(table.ref(), new Value.Ref(table.object(), item.id()));
-        values.put(table.field(Standard.PREDEFINED).orElseThrow(), Value.TRUE);
-        values.put(table.field(Standard.PREDEFINED_DATA_NAME).orElseThrow(), Value.of(item.name()));
+        values.put(table.get(Standard.DATA_VERSION), Entry.newVersion());
+        values.put(table.get(Standard.PREDEFINED), Value.TRUE);
+        values.put(table.get(Standard.PREDEFINED_DATA_NAME), Value.of(item.name()));
         Map<Table, List<Map<Field, Value>>> rows = new HashMap<>();
         item.rows()
                 .forEach((name, texts) -> table.section(name)
@@ -57,7 +58,7 @@ public final class PredefinedItems {
             if (metadata.isDump() && table.field(name).isEmpty()) {
                 return;
             }
-            Field field = DataFile.field(table, name);
+            Field field = table.requiredField(name);
             Domain domain = metadata.isDump() ? Domain.of(field.types()) : field.domain();
             values.put(
                     field,

@@ -99,7 +99,7 @@ public final class ValueReader {
         if (type.kind() == Kind.ENUM || !type.kind().hasReferences()) {
             return metadata.namedValue(type, key);
         }
-        return metadata.findNamedValue(type, key).orElseGet(() -> Value.Ref.labelled(type, key));
+        return metadata.findNamedValue(type, key).orElseGet(() -> metadata.labelled(type, key));
     }
 
     /** A type by its name: {@code String}, {@code Catalog.X}, {@code AccountType}, {@code RoutePoint.X}. */

@@ -7,7 +7,8 @@ import dev.sito.internal.bind.Expr;
 import dev.sito.internal.bind.Parameters;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Primitive;
-import dev.sito.internal.model.Role;
+import dev.sito.internal.model.Right;
+import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Type;
 import dev.sito.internal.model.Types;
 import dev.sito.internal.model.Value;
@@ -16,8 +17,10 @@ import dev.sito.internal.parse.QuerySyntax;
 import dev.sito.internal.plan.Comparisons;
 import dev.sito.internal.plan.Plan;
 import dev.sito.internal.plan.Planner;
+import dev.sito.internal.plan.Selection;
 import dev.sito.internal.plan.Trees;
 import dev.sito.internal.restrict.Access;
+import dev.sito.internal.restrict.RecordPlans;
 import dev.sito.internal.restrict.Restricted;
 import dev.sito.internal.restrict.Restrictions;
 import dev.sito.internal.restrict.Restrictor;
@@ -41,20 +44,14 @@ final class Compiler {
     /** Marks a query's own parameter among the settings that a compilation has read. No setting's name has it. */
     private static final String ARGUMENT = "&";
 
-    enum Mode {
-        PRIVILEGED,
-        AS_WRITTEN,
-        FILTER_ONLY
-    }
-
-    /** {@code arguments} holds the types of the parameters, and not their values. */
-    private record Key(String text, Map<String, Expr> arguments, List<Role> roles, Mode mode, boolean specialise) {}
+    /** {@code request} is a query's text, or what else says which plan is meant. {@code arguments} holds types, and not values. */
+    private record Key(Object request, Map<String, Expr> arguments, Viewer viewer) {}
 
     private final Metadata metadata;
     private final Database database;
     private final Restrictions restrictions;
-    private final SettingsCache<Key, Prepared> cache =
-            new SettingsCache<>(CACHED_PLANS, (key, query) -> key.text().length() + query.weight());
+    private final SettingsCache<Key, Prepared> cache = new SettingsCache<>(
+            CACHED_PLANS, (key, query) -> (key.request() instanceof String text ? text.length() : 0) + query.weight());
     private final Cache<SpecialisedStatements, SpecialisedStatements.Latest> accessData = Caffeine.newBuilder()
             .executor(Runnable::run)
             .weakKeys()
@@ -69,62 +66,62 @@ final class Compiler {
     }
 
     /** {@code arguments} is keyed by folded names. */
-    Prepared compile(
-            Source query,
-            Map<String, Value> arguments,
-            List<Role> roles,
-            Mode mode,
-            boolean specialise,
-            Parameters settings) {
+    Prepared compile(Source query, Map<String, Value> arguments, Viewer viewer, Parameters settings) {
         Map<String, Expr> shapes = new HashMap<>();
         arguments.forEach((name, value) -> shapes.put(name, shape(name, value)));
         Parameters all = name -> name.startsWith(ARGUMENT)
                 ? argument(arguments, name.substring(ARGUMENT.length()))
                 : settings.value(name);
-        return cache.get(
-                new Key(query.text(), shapes, mode == Mode.PRIVILEGED ? List.of() : roles, mode, specialise),
-                all,
-                recording -> {
-                    QuerySyntax syntax = Parser.query(query, metadata.language());
-                    Plan plan = Planner.query(metadata, Binder.query(metadata, query, syntax, new Parameters() {
-                        @Override
-                        public Value value(String name) {
-                            return recording.value(ARGUMENT + name);
-                        }
+        return cache.get(new Key(query.text(), shapes, viewer), all, recording -> {
+            QuerySyntax syntax = Parser.query(query, metadata.language());
+            Plan plan = Planner.query(metadata, Binder.query(metadata, query, syntax, new Parameters() {
+                @Override
+                public Value value(String name) {
+                    return recording.value(ARGUMENT + name);
+                }
 
-                        @Override
-                        public Expr bind(String name) {
-                            return argument(shapes, name);
-                        }
-                    }));
-                    boolean ordered = !syntax.orderBy().isEmpty();
-                    if (mode == Mode.PRIVILEGED) {
-                        return prepare(Restrictor.privileged(plan), ordered, false);
-                    }
-                    Access access = new Access(restrictions, roles, recording);
-                    return prepare(
-                            syntax.allowed() || mode == Mode.FILTER_ONLY
-                                    ? Restrictor.filtering(plan, access)
-                                    : Restrictor.marking(plan, access),
-                            ordered,
-                            specialise);
-                });
+                @Override
+                public Expr bind(String name) {
+                    return argument(shapes, name);
+                }
+            }));
+            boolean ordered = !syntax.orderBy().isEmpty();
+            if (viewer.mode() == Viewer.Mode.PRIVILEGED) {
+                return prepare(Restrictor.privileged(plan), ordered, false);
+            }
+            Access access = new Access(restrictions, viewer.rights(), recording);
+            return prepare(
+                    syntax.allowed() || viewer.mode() == Viewer.Mode.FILTER_ONLY
+                            ? Restrictor.filtering(plan, access)
+                            : Restrictor.marking(plan, access),
+                    ordered,
+                    viewer.specialise());
+        });
     }
 
-    /** Runs a query with no rights or restrictions, whose parameters {@code parameters} gives as they are needed. */
-    List<List<Value>> runPrivileged(Source query, Parameters parameters) {
-        Key key = new Key(
-                query.text(), Map.of(ARGUMENT, new Expr.Constant(Value.NULL)), List.of(), Mode.PRIVILEGED, false);
+    /** A query with no rights or restrictions, whose parameters {@code parameters} gives as they are needed. */
+    Prepared privileged(Source query, Parameters parameters) {
+        Key key = new Key(query.text(), Map.of(ARGUMENT, new Expr.Constant(Value.NULL)), Viewer.PRIVILEGED);
         return cache.get(key, parameters, recording -> {
-                    QuerySyntax syntax = Parser.query(query, metadata.language());
-                    return prepare(
-                            Restrictor.privileged(
-                                    Planner.query(metadata, Binder.query(metadata, query, syntax, recording))),
-                            false,
-                            false);
-                })
-                .list(Map.of())
-                .rows();
+            QuerySyntax syntax = Parser.query(query, metadata.language());
+            return prepare(
+                    Restrictor.privileged(Planner.query(metadata, Binder.query(metadata, query, syntax, recording))),
+                    false,
+                    false);
+        });
+    }
+
+    /** Reads whole records from {@code tables}, or with none only counts them. See {@link RecordPlans}. */
+    Prepared records(Selection selection, List<Table> tables, List<Right> rights, Viewer viewer, Parameters settings) {
+        return cache.get(new Key(List.of(selection, tables, rights), Map.of(), viewer), settings, recording -> {
+            Access access = new Access(restrictions, viewer.rights(), recording);
+            return prepare(
+                    tables.isEmpty()
+                            ? RecordPlans.counting(selection, rights, access)
+                            : RecordPlans.reading(selection, tables, rights, access),
+                    false,
+                    viewer.specialise());
+        });
     }
 
     Prepared prepare(Restricted plan, boolean ordered, boolean specialise) {

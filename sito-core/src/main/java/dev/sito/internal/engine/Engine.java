@@ -1,19 +1,27 @@
 package dev.sito.internal.engine;
 
 import dev.sito.internal.data.DataFile;
+import dev.sito.internal.data.Entry;
 import dev.sito.internal.model.Metadata;
-import dev.sito.internal.model.Role;
+import dev.sito.internal.model.Setting;
+import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
-import dev.sito.internal.restrict.Access;
 import dev.sito.internal.restrict.Restrictions;
+import dev.sito.internal.store.Account;
+import dev.sito.internal.store.AuditLog;
+import dev.sito.internal.store.Counters;
 import dev.sito.internal.store.Database;
+import dev.sito.internal.store.StoreMessage;
+import dev.sito.internal.store.Transaction;
+import dev.sito.internal.store.UserTables;
 import dev.sito.internal.text.Failure;
-import dev.sito.internal.text.Message;
-import dev.sito.internal.text.Names;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A configuration on a database. Safe for threads, unless the database is a scratch one. */
 public final class Engine implements AutoCloseable {
@@ -21,8 +29,6 @@ public final class Engine implements AutoCloseable {
     private final Database database;
     private final Restrictions restrictions;
     private final Compiler compiler;
-    private final Map<String, DataFile.User> users = new ConcurrentHashMap<>();
-    private final Map<String, Value> parameters = new ConcurrentHashMap<>();
 
     /** Takes over the database, and closes it in the end. */
     public Engine(Metadata metadata, Database database) {
@@ -36,25 +42,90 @@ public final class Engine implements AutoCloseable {
         return metadata;
     }
 
-    /** Stores the file's records, all or none. Its users and parameters hold for sessions that start afterwards. */
     public void load(DataFile file) {
-        database.load(file.entries());
-        parameters.putAll(file.parameters());
-        file.users().forEach(user -> users.put(Names.fold(user.name()), user));
+        load(List.of(file), stored -> {});
+    }
+
+    /** Stores all that the files hold, or nothing. {@code progress} hears how many more records are written. */
+    public void load(List<DataFile> files, IntConsumer progress) {
+        CallStack.refuseOnSafeThread(SessionMessage.LOADING.of());
+        List<Table> tables = files.stream()
+                .flatMap(file -> file.entries().stream())
+                .map(Entry::table)
+                .distinct()
+                .toList();
+        database.prepare(
+                tables.stream().flatMap(table -> table.withSections().stream()).toList(), null);
+        List<String> names = tables.stream().map(Table::toString).toList();
+        boolean hasUsers = files.stream()
+                .anyMatch(file -> !file.users().isEmpty() || !file.parameters().isEmpty());
+        try (Transaction transaction = database.server().begin()) {
+            database.lock(
+                    transaction,
+                    Stream.concat(names.stream(), Stream.ofNullable(hasUsers ? Accounts.LOCK : null))
+                            .toList(),
+                    List.of());
+            database.requireStructure(
+                    UserTables.look(transaction, UserTables.EVERYONE).structure());
+            if (hasUsers) {
+                Accounts.load(metadata, transaction, files);
+            }
+            files.forEach(file -> database.server().rows(transaction).load(file.entries(), progress));
+            Counters.forget(transaction, names);
+            transaction.commit();
+        }
     }
 
     public UserSession session(Login login) {
-        DataFile.User user = login.user() == null ? null : user(login.user());
-        List<Role> roles =
-                metadata.roles(login.roles() != null ? login.roles() : user == null ? List.of() : user.roles());
-        if (login.privileged() && user != null && !Access.administers(roles)) {
-            throw Failure.denied(Message.PRIVILEGED_NEEDS_ADMINISTRATION.of(user.name()));
+        return session(login, Map.of());
+    }
+
+    /** {@code initializers} give session parameters, by their declared names, in place of any init query. */
+    public UserSession session(Login login, Map<String, Supplier<Value>> initializers) {
+        CallStack.refuseOnSafeThread(SessionMessage.OPENING_SESSIONS.of());
+        try {
+            UserSession session = database.server().consult(reading -> {
+                Principal principal = new Principal(this, login, reading);
+                return new UserSession(this, login, principal, parameters(reading, principal, login), initializers);
+            });
+            if (login.privileged()) {
+                logPrivileged(session);
+            }
+            return session;
+        } catch (Failure failure) {
+            if (failure.reason() == Failure.Reason.DENIED) {
+                new Transactions(database)
+                        .log(AuditLog.Line.now(
+                                login.user(),
+                                AuditLog.Event.ACCESS_DENIED,
+                                failure.problem().toString()));
+            }
+            throw failure;
         }
-        Map<String, Value> given = new HashMap<>(parameters);
-        given.putAll(user == null ? Map.of() : user.parameters());
-        given.putAll(login.parameters());
-        return new UserSession(
-                this, roles, login, new Settings(metadata, compiler, user == null ? null : user.name(), given));
+    }
+
+    /** Fails in one way, and in the same time, for a wrong name, a wrong password and a disabled user. */
+    public void authenticate(String user, String password) {
+        CallStack.refuseOnSafeThread(SessionMessage.OPENING_SESSIONS.of());
+        Account account = database.server()
+                .consult(reading -> Optional.ofNullable(Accounts.find(user, reading)))
+                .orElse(null);
+        if (!Passwords.matches(password, account == null ? null : account.password())
+                || account == null
+                || account.disabled()) {
+            new Transactions(database).log(AuditLog.Line.now(user, AuditLog.Event.SIGN_IN_FAILED, ""));
+            throw Failure.denied(SessionMessage.SIGN_IN_FAILED.of());
+        }
+    }
+
+    /** Whether there are users, and none of them an administrator. Only data files can bring that about. */
+    public boolean lacksAdministrator() {
+        List<Account> accounts = database.server().consult(UserTables::all);
+        return !accounts.isEmpty() && !Account.anyAdministers(metadata, accounts);
+    }
+
+    Database database() {
+        return database;
     }
 
     Compiler compiler() {
@@ -65,19 +136,30 @@ public final class Engine implements AutoCloseable {
         return restrictions;
     }
 
-    private DataFile.User user(String name) {
-        DataFile.User user = users.get(Names.fold(name));
-        if (user == null) {
-            throw Failure.badInput(Message.UNKNOWN_USER.of(name))
-                    .advising(Message.USERS_COME_FROM_DATA.of())
-                    .suggesting(
-                            name,
-                            users.values().stream()
-                                    .map(DataFile.User::name)
-                                    .sorted()
-                                    .toList());
+    /** A stored value that no longer fits fails the session: going on without it could open what it closed. */
+    private Map<String, Value> parameters(Transaction reading, Principal principal, Login login) {
+        Map<String, Value> values = new HashMap<>();
+        for (UserTables.Parameter stored :
+                UserTables.parameters(reading, principal.standing().stamp().user())) {
+            Setting.SessionParameter parameter = metadata.findSessionParameter(stored.name())
+                    .filter(found -> found.domain().accepts(stored.value()))
+                    .orElseThrow(() -> Failure.badInput(SessionMessage.STORED_PARAMETER_UNFIT.of(stored.name()))
+                            .advising(StoreMessage.RUN_MIGRATE.of()));
+            values.put(parameter.name(), stored.value());
         }
-        return user;
+        values.putAll(login.parameters());
+        return values;
+    }
+
+    /** One that cannot be logged does not start. */
+    private void logPrivileged(UserSession session) {
+        try (Transaction transaction = database.server().begin()) {
+            AuditLog.append(
+                    transaction, List.of(AuditLog.Line.now(session.user(), AuditLog.Event.PRIVILEGED_SESSION, "")));
+            transaction.commit();
+        } catch (Failure failure) {
+            throw failure.within(SessionMessage.LOGGING_PRIVILEGED.of());
+        }
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Who a session is for.
  *
  * @param roles replace the user's own, unless null
- * @param parameters session parameters by their declared names; they win over those of data files
+ * @param parameters session parameters by their declared names; they win over the stored ones
  * @param specialise whether restrictions go through the specialise step, which changes speed and no result
  * @param filterOnly whether every query behaves as with ALLOWED
  */

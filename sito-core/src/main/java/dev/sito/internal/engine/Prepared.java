@@ -1,32 +1,43 @@
 package dev.sito.internal.engine;
 
+import dev.sito.internal.bind.BoundQuery;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
+import dev.sito.internal.plan.RowDecoder;
 import dev.sito.internal.plan.Trees;
 import dev.sito.internal.print.Sql;
 import dev.sito.internal.restrict.Restricted;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.store.Snapshot;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** A compiled query. It can be run any number of times, from any thread. */
 final class Prepared {
     private static final int NODE_WEIGHT = 50;
 
     private final Database database;
+    private final Restricted literal;
     private final Statements statements;
     private final boolean ordered;
     private final Set<Table> tables;
+    private final List<String> columns;
+    private final RowDecoder decoder;
     private final int weight;
 
     Prepared(Database database, Restricted literal, Statements statements, boolean ordered) {
         this.database = database;
+        this.literal = literal;
         this.statements = statements;
         this.ordered = ordered;
         this.tables = Trees.tables(literal.relation());
+        this.columns = literal.columns().stream().map(BoundQuery.Column::name).toList();
+        this.decoder = new RowDecoder(
+                literal.columns().stream().map(BoundQuery.Column::types).toList());
         this.weight = NODE_WEIGHT * Trees.size(literal.relation());
     }
 
@@ -34,39 +45,84 @@ final class Prepared {
         return weight;
     }
 
+    boolean isRestricted() {
+        return !literal.conditions().isEmpty();
+    }
+
+    Set<Table> tables() {
+        return tables;
+    }
+
     /** The SQL that would run now. */
-    Sql sql() {
-        database.prepare(tables);
-        try (Snapshot snapshot = database.snapshot()) {
+    Sql sql(Snapshots snapshots) {
+        try (Snapshot snapshot = snapshots.open(tables, false)) {
             return statements.in(snapshot).sql();
         }
     }
 
     /** Reads every row before giving any. */
-    Result list(Map<String, Value> arguments) {
-        try (Cursor cursor = open(arguments, false)) {
-            List<List<Value>> rows = new ArrayList<>();
-            cursor.forEachRemaining(rows::add);
-            return new Result(cursor.columns(), rows, ordered);
-        }
+    Result list(Map<String, Value> arguments, Snapshots snapshots) {
+        return new Result(columns, all(arguments, snapshots, this::row), ordered);
     }
 
-    /** With {@code streaming}, a query that is going to be refused is refused here, and not after some of its rows. */
-    Cursor open(Map<String, Value> arguments, boolean streaming) {
-        database.prepare(tables);
-        Snapshot snapshot = statements.isBrief() && !streaming ? database.oneStatement() : database.snapshot();
+    /** The outputs as they are, for a plan that has its own way to read them. */
+    List<Value[]> outputs(Map<String, Value> arguments, Snapshots snapshots) {
+        return all(arguments, snapshots, outputs -> outputs);
+    }
+
+    /** A query that is going to be refused is refused here, and not after some of its rows. The snapshots must be steady. */
+    Cursor open(Map<String, Value> arguments, Snapshots snapshots) {
+        Snapshot snapshot = snapshots.open(tables, false);
         try {
             Statements.Printed statement = statements.in(snapshot);
-            Restricted plan = statement.plan();
-            if (streaming && plan.isMarked()) {
-                snapshot.run(Statements.print(plan.probe(), database).sql(), arguments, false)
-                        .forEachRemaining(row -> plan.check(row[0]));
+            if (literal.isMarked()) {
+                snapshot.run(
+                                Statements.print(statement.plan().probe(), database)
+                                        .sql(),
+                                arguments,
+                                false)
+                        .forEachRemaining(row -> literal.check(row[0]));
             }
-            return new Cursor(plan, snapshot, snapshot.run(statement.sql(), arguments, streaming));
+            Iterator<Value[]> rows = snapshot.run(statement.sql(), arguments, true);
+            return new Cursor(
+                    columns,
+                    new Iterator<>() {
+                        @Override
+                        public boolean hasNext() {
+                            return rows.hasNext();
+                        }
+
+                        @Override
+                        public List<Value> next() {
+                            return row(rows.next());
+                        }
+                    },
+                    snapshot::close);
         } catch (RuntimeException | Error exception) {
             try (snapshot) {
                 throw exception;
             }
         }
+    }
+
+    private <T> List<T> all(Map<String, Value> arguments, Snapshots snapshots, Function<Value[], T> reader) {
+        try (Snapshot snapshot = snapshots.open(tables, statements.isBrief())) {
+            Statements.Printed statement = statements.in(snapshot);
+            Iterator<Value[]> rows = snapshot.run(statement.sql(), arguments, false);
+            // In a writing transaction, the access data may have changed between its reading and the query.
+            if (!snapshot.isSteady() && !statements.in(snapshot).sql().equals(statement.sql())) {
+                rows = snapshot.run(Statements.print(literal, database).sql(), arguments, false);
+            }
+            List<T> results = new ArrayList<>();
+            rows.forEachRemaining(outputs -> results.add(reader.apply(outputs)));
+            return results;
+        }
+    }
+
+    private List<Value> row(Value[] outputs) {
+        if (literal.isMarked()) {
+            literal.check(outputs[outputs.length - 1]);
+        }
+        return decoder.decode(outputs);
     }
 }

@@ -7,8 +7,10 @@ import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.ObjectName;
+import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
+import dev.sito.internal.model.Targets;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
 import dev.sito.internal.text.Source;
@@ -69,7 +71,7 @@ public final class Presentations {
             metadata.namedValues(type).forEach(value -> texts.put(value.reference(), value.name()));
             return;
         }
-        if (!session.canRead(type)) {
+        if (!session.can(Targets.of(type), Right.READ)) {
             return;
         }
         Table table = metadata.table(type);
@@ -80,7 +82,10 @@ public final class Presentations {
         for (int from = 0; from < references.size(); from += BATCH) {
             Value batch =
                     new Value.Items(List.copyOf(references.subList(from, Math.min(references.size(), from + BATCH))));
-            for (List<Value> row : session.list(Source.of(type.toString(), 1, query), Map.of("References", batch))
+            for (List<Value> row : session.calls()
+                    .within(
+                            CallStack.Sort.CODE,
+                            () -> session.list(Source.of(type.toString(), 1, query), Map.of("References", batch)))
                     .rows()) {
                 texts.put((Value.Ref) row.get(0), describe(type, row.subList(1, row.size())));
             }

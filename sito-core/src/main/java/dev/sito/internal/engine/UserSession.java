@@ -1,73 +1,171 @@
 package dev.sito.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.sito.internal.bind.Parameters;
+import dev.sito.internal.data.Keys;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.ObjectName;
+import dev.sito.internal.model.OtherKind;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Role;
+import dev.sito.internal.model.Setting;
+import dev.sito.internal.model.Table;
+import dev.sito.internal.model.Target;
+import dev.sito.internal.model.Targets;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.print.Sql;
-import dev.sito.internal.restrict.Access;
+import dev.sito.internal.restrict.Rights;
+import dev.sito.internal.store.AuditLog;
+import dev.sito.internal.store.Database;
+import dev.sito.internal.store.Stamp;
+import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Names;
 import dev.sito.internal.text.Source;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One user's way to the data. For one thread at a time. */
 public final class UserSession {
     private final Engine engine;
-    private final List<Role> roles;
+    private final Login login;
+    private final Principal principal;
     private final Settings settings;
-    private final boolean specialise;
-    private Compiler.Mode mode;
+    private final Transactions transactions;
+    private final CallStack calls;
+    private @Nullable Failure lastRefusal;
+    private int writes;
 
-    UserSession(Engine engine, List<Role> roles, Login login, Settings settings) {
+    UserSession(
+            Engine engine,
+            Login login,
+            Principal principal,
+            Map<String, Value> parameters,
+            Map<String, Supplier<Value>> initializers) {
         this.engine = engine;
-        this.roles = roles;
-        this.settings = settings;
-        this.specialise = login.specialise();
-        this.mode = login.privileged()
-                ? Compiler.Mode.PRIVILEGED
-                : login.filterOnly() ? Compiler.Mode.FILTER_ONLY : Compiler.Mode.AS_WRITTEN;
+        this.login = login;
+        this.principal = principal;
+        this.settings = new Settings(engine.metadata(), this, parameters, initializers);
+        this.transactions = new Transactions(engine.database());
+        this.calls = new CallStack(login.privileged(), this::note);
     }
 
     public Metadata metadata() {
         return engine.metadata();
     }
 
+    public @Nullable String user() {
+        return principal.name();
+    }
+
+    public CallStack calls() {
+        return calls;
+    }
+
+    public Transactions transactions() {
+        return transactions;
+    }
+
+    /** As they are now. */
     public List<Role> roles() {
-        return roles;
+        return audited(() -> transactions.consult(principal::refresh).roles());
     }
 
     public Result list(Source query, Map<String, Value> arguments) {
         Map<String, Value> folded = folded(arguments);
-        return compile(query, folded).list(folded);
+        return reading((viewer, snapshots) ->
+                engine.compiler().compile(query, folded, viewer, settings).list(folded, snapshots));
     }
 
+    /** In a transaction the rows are read at once, since its one connection has other work. */
     public Cursor open(Source query, Map<String, Value> arguments) {
+        if (transactions.current() != null) {
+            Result result = list(query, arguments);
+            return new Cursor(result.columns(), result.rows().iterator(), () -> {});
+        }
         Map<String, Value> folded = folded(arguments);
-        return compile(query, folded).open(folded, true);
+        return reading((viewer, snapshots) ->
+                engine.compiler().compile(query, folded, viewer, settings).open(folded, snapshots));
     }
 
     /** The SQL that a query would run now. */
     public Sql sql(Source query, Map<String, Value> arguments) {
-        return compile(query, folded(arguments)).sql();
+        return reading((viewer, snapshots) -> engine.compiler()
+                .compile(query, folded(arguments), viewer, settings)
+                .sql(snapshots));
     }
 
-    /** Runs {@code work} with rights and restrictions off. */
-    public <T> T privileged(Supplier<T> work) {
-        Compiler.Mode before = mode;
-        mode = Compiler.Mode.PRIVILEGED;
-        try {
-            return work.get();
-        } finally {
-            mode = before;
-        }
+    /** {@code work} may be run again, so it must only read. */
+    public <T> T records(Function<StoredRecords, T> work) {
+        return reading(
+                (viewer, snapshots) -> work.apply(new StoredRecords(engine.compiler(), viewer, settings, snapshots)));
     }
 
-    public boolean canRead(ObjectName object) {
-        return mode == Compiler.Mode.PRIVILEGED || Access.grants(roles, object, Right.READ);
+    /** Runs {@code work} so that all of it is stored or none, and a transaction around it stays usable. */
+    public <T> T writing(Function<Writing, T> work) {
+        return audited(() -> transactions.run(transaction -> {
+            writes++;
+            try {
+                return work.apply(new Writing(
+                        engine,
+                        transaction,
+                        viewer(principal.refresh(transaction).roles()),
+                        settings));
+            } finally {
+                writes--;
+            }
+        }));
+    }
+
+    public boolean can(Target target, Right right) {
+        Rights rights = new Rights(roles(), false);
+        return calls.isPrivileged() || rights.has(target, right);
+    }
+
+    /** False for a missing object too. */
+    public boolean can(Value.Ref object, Right right) {
+        Table table = metadata().table(object.object());
+        Target target = Targets.of(table);
+        return can(target, right)
+                && calls.within(
+                        CallStack.Sort.CODE,
+                        () -> records(stored -> stored.count(
+                                                Keys.of(table, table.ref(), List.of(object)),
+                                                Rights.restricting(target, right))
+                                        .orElse(0L)
+                                > 0));
+    }
+
+    public void require(Target target, Right right) {
+        audited(() -> {
+            Rights rights = new Rights(roles(), false);
+            if (!calls.isPrivileged()) {
+                rights.require(target, right);
+            }
+            return rights;
+        });
+    }
+
+    public Value parameter(Setting.SessionParameter parameter) {
+        require(OtherKind.SESSION_PARAMETER.target(parameter.name()), Right.GET);
+        return settings.value(parameter.name());
+    }
+
+    public void setParameter(Setting.SessionParameter parameter, Value value) {
+        calls.refuseInSafeMode(SessionMessage.SETTING_PARAMETERS.of());
+        require(OtherKind.SESSION_PARAMETER.target(parameter.name()), Right.SET);
+        settings.set(parameter, value);
+    }
+
+    /** Begins a call in safe mode, of something that a person needs a right to open. */
+    public CallStack.Call enterOutsideCode(Right right) {
+        require(Targets.CONFIGURATION, right);
+        return calls.enter(CallStack.Sort.SAFE);
     }
 
     /** A restriction as the preprocessor leaves it under this session's settings. */
@@ -77,12 +175,32 @@ public final class UserSession {
 
     /** The SQL that finds the records which one restriction allows. */
     public Sql sql(Role role, ObjectName table, Right right, Role.Restriction restriction) {
-        return prepare(role, table, right, restriction).sql();
+        return reading(
+                (viewer, snapshots) -> prepare(role, table, right, restriction).sql(snapshots));
     }
 
     /** The keys of those records. It ignores this session's roles, so it is for tools, not for users. */
     public Result allowedRecords(Role role, ObjectName table, Right right, Role.Restriction restriction) {
-        return prepare(role, table, right, restriction).list(Map.of());
+        return reading(
+                (viewer, snapshots) -> prepare(role, table, right, restriction).list(Map.of(), snapshots));
+    }
+
+    Engine engine() {
+        return engine;
+    }
+
+    List<List<Value>> runPrivileged(Source query, Parameters parameters) {
+        return reading((viewer, snapshots) -> engine.compiler()
+                .privileged(query, parameters)
+                .list(Map.of(), snapshots)
+                .rows());
+    }
+
+    /** What a write's checks have read of the object must hold until that write is committed. */
+    void relyOn(ObjectName object) {
+        if (writes > 0) {
+            engine.database().lock(requireNonNull(transactions.current()), List.of(), List.of(object.toString()));
+        }
     }
 
     private Prepared prepare(Role role, ObjectName table, Right right, Role.Restriction restriction) {
@@ -90,11 +208,75 @@ public final class UserSession {
                 .prepare(
                         engine.restrictions().allowedRecords(role, table, right, restriction, settings),
                         false,
-                        specialise);
+                        login.specialise());
     }
 
-    private Prepared compile(Source query, Map<String, Value> arguments) {
-        return engine.compiler().compile(query, arguments, roles, mode, specialise, settings);
+    /** Goes by the roles last seen. If they turn out to have changed, nothing of the attempt counts, not even its error. */
+    private <T> T reading(BiFunction<Viewer, Snapshots, T> work) {
+        return audited(() -> {
+            while (true) {
+                Principal.Standing standing = principal.standing();
+                try {
+                    return attempt(standing, work);
+                } catch (Stamp.Outdated outdated) {
+                    transactions.consult(principal::refresh);
+                } catch (Failure failure) {
+                    if (!hasChanged(standing, failure)) {
+                        throw failure;
+                    }
+                }
+            }
+        });
+    }
+
+    private <T> T attempt(Principal.Standing standing, BiFunction<Viewer, Snapshots, T> work) {
+        Database database = engine.database();
+        if (transactions.current() == null) {
+            return work.apply(viewer(standing.roles()), (tables, oneStatement) -> {
+                database.prepare(tables, null);
+                return database.snapshot(oneStatement, standing.stamp());
+            });
+        }
+        // An error would otherwise end PostgreSQL's whole transaction.
+        return transactions.run(savepoint -> work.apply(viewer(standing.roles()), (tables, oneStatement) -> {
+            database.prepare(tables, savepoint);
+            return database.snapshot(savepoint, standing.stamp());
+        }));
+    }
+
+    private boolean hasChanged(Principal.Standing standing, Failure failure) {
+        try {
+            return !transactions.consult(principal::refresh).equals(standing);
+        } catch (Failure another) {
+            throw another.isOfDatabase() ? failure : another;
+        }
+    }
+
+    private Viewer viewer(List<Role> roles) {
+        return calls.isPrivileged()
+                ? Viewer.PRIVILEGED
+                : new Viewer(
+                        new Rights(roles, calls.isInteractive()),
+                        login.filterOnly() ? Viewer.Mode.FILTER_ONLY : Viewer.Mode.AS_WRITTEN,
+                        login.specialise());
+    }
+
+    private <T> T audited(Supplier<T> operation) {
+        try {
+            return operation.get();
+        } catch (Failure failure) {
+            note(failure);
+            throw failure;
+        }
+    }
+
+    /** Once, however many operations a refusal passes through. */
+    private void note(Failure failure) {
+        if (failure.reason() == Failure.Reason.DENIED && !failure.equals(lastRefusal)) {
+            lastRefusal = failure;
+            transactions.log(AuditLog.Line.now(
+                    user(), AuditLog.Event.ACCESS_DENIED, failure.problem().toString()));
+        }
     }
 
     private static Map<String, Value> folded(Map<String, Value> arguments) {

@@ -60,7 +60,11 @@ public final class Layout {
     }
 
     public static String tableName(Table table) {
-        return fit(Names.fold(table.toString()));
+        return tableName(table.toString());
+    }
+
+    public static String tableName(String fullName) {
+        return fit(Names.fold(fullName));
     }
 
     public static String columnName(Field field, Part part) {

@@ -10,6 +10,7 @@ import java.util.UUID;
 /**
  * What a configuration says of one object, before the standard fields are added.
  *
+ * @param periodicity of an information register's Period, or of the numbers of an object
  * @param standardDomains the types of Code, Description, Number, Owner, Order and Value, for those that the object has
  * @param links the objects it is tied to: a document's registers, a journal's or a sequence's documents, a register's
  *     chart, a business process's task, a chart's types of extra dimensions or base calculation types
@@ -17,7 +18,9 @@ import java.util.UUID;
  */
 public record Declaration(
         ObjectName name,
+        Identity identity,
         Set<Trait> traits,
+        Periodicity periodicity,
         Map<Standard, Domain> standardDomains,
         List<ObjectName> links,
         List<Field> fields,
@@ -28,7 +31,10 @@ public record Declaration(
         HIERARCHICAL,
         HAS_FOLDERS,
         PRESENTED_BY_CODE,
-        PERIODIC,
+        AUTONUMBERING,
+        POSTABLE,
+        PRIVILEGED_POSTING,
+        PRIVILEGED_UNPOSTING,
         HAS_RECORDER,
         KEEPS_BALANCE,
         CORRESPONDENCE,
@@ -37,7 +43,7 @@ public record Declaration(
     }
 
     /** A tabular section. A standard one brings only the fields that the configuration adds to it. */
-    public record Section(String name, List<Field> fields) {}
+    public record Section(String name, Identity identity, List<Field> fields) {}
 
     /** A column of a journal, with the attribute that fills it for each kind of document. */
     public record JournalColumn(String name, Map<ObjectName, String> attributes) {}
@@ -51,11 +57,13 @@ public record Declaration(
     public record Item(
             String name,
             UUID id,
+            Identity identity,
             Map<String, String> fields,
             Map<String, List<Map<String, String>>> rows,
             Place place) {
-        public static Item named(ObjectName type, String name, Map<String, String> fields, Place place) {
-            return new Item(name, Value.Ref.labelled(type, Names.fold(name)).id(), fields, Map.of(), place);
+        public static Item named(
+                ObjectName type, String name, Identity identity, Map<String, String> fields, Place place) {
+            return new Item(name, Value.Ref.labelled(type, Names.fold(name)).id(), identity, fields, Map.of(), place);
         }
     }
 

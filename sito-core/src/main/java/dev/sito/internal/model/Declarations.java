@@ -28,4 +28,11 @@ public interface Declarations {
     List<String> settingNames();
 
     Setting setting(String name);
+
+    List<String> names(OtherKind kind);
+
+    /** Of a role, or of a session parameter: the things that stored users name. */
+    Identity roleIdentity(String name);
+
+    Identity parameterIdentity(String name);
 }

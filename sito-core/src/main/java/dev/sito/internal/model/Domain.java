@@ -2,7 +2,9 @@ package dev.sito.internal.model;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Limits;
+import dev.sito.internal.text.Message;
 import java.util.Collection;
 import java.util.List;
 
@@ -83,6 +85,14 @@ public record Domain(Types types, int length, int precision, int scale) {
                     || string.value().codePointCount(0, string.value().length()) <= length;
         }
         return !(value instanceof Value.Num number) || precision == 0 || number.fits(precision - scale, scale);
+    }
+
+    /** The value, if it is accepted. {@code name} is that of its field or parameter. */
+    public Value checked(Value value, String name) {
+        if (!accepts(value)) {
+            throw Failure.badInput(Message.WRONG_VALUE.of(Values.text(value), name, this));
+        }
+        return value;
     }
 
     @Override

@@ -19,7 +19,8 @@ public record Field(
         Domain domain,
         Purpose purpose,
         Use use,
-        boolean indexed) {
+        boolean indexed,
+        Identity identity) {
     public enum Purpose {
         STANDARD,
         ATTRIBUTE,
@@ -43,7 +44,11 @@ public record Field(
     }
 
     public static Field declared(String name, Domain domain, Purpose purpose, Use use, boolean indexed) {
-        return new Field(name, List.of(name), name, null, domain, purpose, use, indexed);
+        return new Field(name, List.of(name), name, null, domain, purpose, use, indexed, Identity.NONE);
+    }
+
+    public Field identified(Identity known) {
+        return new Field(name, spellings, listedAs, standard, domain, purpose, use, indexed, known);
     }
 
     public Types types() {
@@ -58,12 +63,17 @@ public record Field(
         return use != Use.BOTH;
     }
 
+    /** Whether Sito fills it, and nobody who writes a record does. */
+    public boolean isKeptByEngine() {
+        return is(Standard.REF) || is(Standard.DATA_VERSION) || is(Standard.LINE_NUMBER);
+    }
+
     public boolean is(Standard wanted) {
         return standard == wanted;
     }
 
     Field usedBy(Use newUse) {
-        return new Field(name, spellings, listedAs, standard, domain, purpose, newUse, indexed);
+        return new Field(name, spellings, listedAs, standard, domain, purpose, newUse, indexed, identity);
     }
 
     // Fields are keys in every plan, and a domain may hold hundreds of types.

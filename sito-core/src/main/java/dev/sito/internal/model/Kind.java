@@ -50,6 +50,11 @@ public enum Kind implements Spelled {
         return WITH_REFERENCES.contains(this);
     }
 
+    /** Whether those objects can be written, which an enumeration's values cannot. */
+    public boolean hasObjects() {
+        return hasReferences() && this != ENUM;
+    }
+
     public boolean hasPredefinedItems() {
         return this == CATALOG
                 || this == CHART_OF_CHARACTERISTIC_TYPES

@@ -24,6 +24,7 @@ public final class Metadata {
     private final Map<ObjectName, Table> tables = new ConcurrentHashMap<>();
     private final Map<ObjectName, List<NamedValue>> namedValues = new ConcurrentHashMap<>();
     private final Map<String, Role> roles = new ConcurrentHashMap<>();
+    private final Map<String, Identity> roleIdentities = new ConcurrentHashMap<>();
     private final Map<String, Setting> settings = new ConcurrentHashMap<>();
 
     public Metadata(Declarations source) {
@@ -81,12 +82,43 @@ public final class Metadata {
         return inParallel(names, roles, this::role).stream().distinct().toList();
     }
 
+    public Optional<String> findRoleName(String name) {
+        return Optional.ofNullable(roleNames.get(Names.fold(name)));
+    }
+
+    public Identity roleIdentity(String name) {
+        return roleIdentities.computeIfAbsent(roleName(name), source::roleIdentity);
+    }
+
+    public Identity parameterIdentity(String name) {
+        return source.parameterIdentity(sessionParameter(name).name());
+    }
+
+    public List<String> names(OtherKind kind) {
+        return source.names(kind);
+    }
+
+    /** The reference that a label stands for. It stays the same while a renamed table remembers its first name. */
+    public Value.Ref labelled(ObjectName type, String label) {
+        String first =
+                declaration(type).identity().formerNames().stream().findFirst().orElse(type.name());
+        return new Value.Ref(
+                type,
+                Value.Ref.labelled(new ObjectName(type.kind(), first), label).id());
+    }
+
     public Setting setting(String name) {
         String declared = settingNames.get(Names.fold(name));
         if (declared == null) {
             throw Failure.badInput(Message.UNKNOWN_SETTING.of(name)).suggesting(name, source.settingNames());
         }
         return once(settings, declared, () -> source.setting(declared));
+    }
+
+    public Optional<Setting.SessionParameter> findSessionParameter(String name) {
+        return settingNames.containsKey(Names.fold(name)) && setting(name) instanceof Setting.SessionParameter parameter
+                ? Optional.of(parameter)
+                : Optional.empty();
     }
 
     public Setting.SessionParameter sessionParameter(String name) {
@@ -133,7 +165,7 @@ public final class Metadata {
     }
 
     /** The objects of a kind that are tied to {@code target}: a register's recorders, a task's processes. */
-    List<ObjectName> linking(Kind kind, ObjectName target) {
+    public List<ObjectName> linking(Kind kind, ObjectName target) {
         return inParallel(objects().of(kind), declarations, this::declaration).stream()
                 .filter(declaration -> declaration.links().contains(target))
                 .map(Declaration::name)

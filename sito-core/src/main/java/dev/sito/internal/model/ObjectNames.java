@@ -56,6 +56,15 @@ public final class ObjectNames {
         return find(fullName).orElseThrow(() -> notFound(fullName));
     }
 
+    /** An object of one kind, named with or without that kind. */
+    public ObjectName get(Kind kind, String name) {
+        ObjectName object = get(name.contains(".") ? name : kind.word().english() + "." + name);
+        if (object.kind() != kind) {
+            throw Failure.badInput(Message.WRONG_KIND.of(object, kind.word().english()));
+        }
+        return object;
+    }
+
     private Failure notFound(String fullName) {
         Failure failure = Failure.badInput(Message.UNKNOWN_OBJECT.of(fullName));
         List<String> parts = Names.split(fullName);

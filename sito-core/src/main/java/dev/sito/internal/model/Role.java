@@ -12,12 +12,20 @@ import org.jspecify.annotations.Nullable;
  * A role: its rights, their restrictions, and the templates that those may call.
  *
  * @param setForNewObjects the value of every right that {@code grants} leaves out
- * @param grants by the folded English name of the object, or {@link #CONFIGURATION}
+ * @param fields what holds for the fields and tabular sections that {@code grants} leaves out
+ * @param grants by {@link Target#key}
  * @param templates by folded name
  */
 public record Role(
-        String name, boolean setForNewObjects, Map<String, Map<Right, Grant>> grants, Map<String, Template> templates) {
-    public static final String CONFIGURATION = "configuration";
+        String name,
+        boolean setForNewObjects,
+        FieldRights fields,
+        Map<String, Map<Right, Grant>> grants,
+        Map<String, Template> templates) {
+    /** Unless they are {@code independent}, a role gives a right on a field only with that right on its object. */
+    public record FieldRights(boolean byDefault, boolean independent) {
+        public static final FieldRights USUAL = new FieldRights(true, false);
+    }
 
     /** A right whose value is false gives nothing, whatever restrictions it carries. */
     public record Grant(boolean value, List<Restriction> restrictions) {}
@@ -49,12 +57,16 @@ public record Role(
     }
 
     public Grant grant(ObjectName object, Right right) {
-        return grant(keyOf(object), right);
+        return grant(keyOf(object), right, setForNewObjects);
     }
 
-    public Grant grant(String objectKey, Right right) {
-        Grant stated = grants.getOrDefault(objectKey, Map.of()).get(right);
-        return stated == null ? new Grant(setForNewObjects, List.of()) : stated;
+    public Grant grant(Target target, Right right) {
+        return grant(target.key(), right, target.isField() ? fields.byDefault() : setForNewObjects);
+    }
+
+    private Grant grant(String key, Right right, boolean byDefault) {
+        Grant stated = grants.getOrDefault(key, Map.of()).get(right);
+        return stated == null ? new Grant(byDefault, List.of()) : stated;
     }
 
     // Roles are cache keys, and there is one instance of each.

@@ -6,6 +6,7 @@ import dev.sito.internal.text.Word;
 /** The fields and tabular sections that the platform gives to tables. */
 public enum Standard implements Spelled {
     REF("Ref", "Ссылка", "Посилання"),
+    DATA_VERSION("DataVersion", "ВерсияДанных", "ВерсіяДаних"),
     DELETION_MARK("DeletionMark", "ПометкаУдаления", "ПозначкаВидалення ПоміткаВидалення"),
     CODE("Code", "Код", "Код"),
     DESCRIPTION("Description", "Наименование", "Найменування"),

@@ -1,5 +1,7 @@
 package dev.sito.internal.model;
 
+import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,15 +18,22 @@ public final class Table {
     private final Declaration declaration;
     private final @Nullable Table owner;
     private final List<String> sectionSpellings;
+    private final Identity identity;
     private final List<Field> fields;
     private final Map<String, Field> fieldsByName = new HashMap<>();
     private final List<Table> sections = new ArrayList<>();
 
     Table(Declaration declaration, List<Field> fields) {
-        this(declaration, null, List.of(), fields);
+        this(declaration, null, List.of(), declaration.identity(), fields);
     }
 
-    private Table(Declaration declaration, @Nullable Table owner, List<String> sectionSpellings, List<Field> fields) {
+    private Table(
+            Declaration declaration,
+            @Nullable Table owner,
+            List<String> sectionSpellings,
+            Identity identity,
+            List<Field> fields) {
+        this.identity = identity;
         this.declaration = declaration;
         this.owner = owner;
         this.sectionSpellings = sectionSpellings;
@@ -35,8 +44,8 @@ public final class Table {
         }
     }
 
-    void addSection(List<String> spellings, List<Field> sectionFields) {
-        sections.add(new Table(declaration, this, spellings, sectionFields));
+    void addSection(List<String> spellings, Identity known, List<Field> sectionFields) {
+        sections.add(new Table(declaration, this, spellings, known, sectionFields));
     }
 
     /** The object that this table belongs to. Rights are given on it. */
@@ -46,6 +55,10 @@ public final class Table {
 
     public Declaration declaration() {
         return declaration;
+    }
+
+    public Identity identity() {
+        return identity;
     }
 
     public boolean isSection() {
@@ -82,8 +95,30 @@ public final class Table {
         return Optional.empty();
     }
 
+    public Field requiredField(String name) {
+        return field(name)
+                .orElseThrow(() -> Failure.badInput(Message.UNKNOWN_FIELD_OF.of(name, this))
+                        .suggesting(name, memberNames()));
+    }
+
+    /** A standard field that the table is known to have. */
+    public Field get(Standard standard) {
+        return field(standard).orElseThrow();
+    }
+
     public Field ref() {
-        return field(Standard.REF).orElseThrow();
+        return get(Standard.REF);
+    }
+
+    public Table requiredSection(String name) {
+        return section(name)
+                .orElseThrow(() -> Failure.badInput(Message.UNKNOWN_SECTION.of(name, this))
+                        .suggesting(
+                                name, sections.stream().map(Table::sectionName).toList()));
+    }
+
+    public List<Table> withSections() {
+        return Stream.concat(Stream.of(this), sections.stream()).toList();
     }
 
     public Optional<Table> section(String name) {
@@ -95,12 +130,10 @@ public final class Table {
     /** The fields that tell one record from another. */
     public List<Field> key() {
         if (field(Standard.REF).isPresent()) {
-            return isSection() ? List.of(ref(), field(Standard.LINE_NUMBER).orElseThrow()) : List.of(ref());
+            return isSection() ? List.of(ref(), get(Standard.LINE_NUMBER)) : List.of(ref());
         }
         if (field(Standard.LINE_NUMBER).isPresent()) {
-            return List.of(
-                    field(Standard.RECORDER).orElseThrow(),
-                    field(Standard.LINE_NUMBER).orElseThrow());
+            return List.of(get(Standard.RECORDER), get(Standard.LINE_NUMBER));
         }
         return Stream.of(
                         field(Standard.RECORDER).stream(),

@@ -45,9 +45,11 @@ final class TableBuilder {
                     .map(standardSections::get)
                     .ifPresentOrElse(
                             standard -> standard.addAll(section.fields()),
-                            () -> table.addSection(List.of(section.name()), sectionFields(section.fields())));
+                            () -> table.addSection(
+                                    List.of(section.name()), section.identity(), sectionFields(section.fields())));
         }
-        standardSections.forEach((section, own) -> table.addSection(spellings(section), sectionFields(own)));
+        standardSections.forEach(
+                (section, own) -> table.addSection(spellings(section), Identity.NONE, sectionFields(own)));
         return table;
     }
 
@@ -55,7 +57,8 @@ final class TableBuilder {
         if (name.kind().hasReferences()) {
             add(Standard.REF, Domain.of(name));
         }
-        if (name.kind().hasReferences() && name.kind() != Kind.ENUM) {
+        if (name.kind().hasObjects()) {
+            add(Standard.DATA_VERSION, Domain.string(0));
             add(Standard.DELETION_MARK, Domain.BOOLEAN);
         }
         new TreeMap<>(declaration.standardDomains()).forEach(this::add);
@@ -126,7 +129,7 @@ final class TableBuilder {
 
     private void addRegisterFields() {
         boolean information = name.kind() == Kind.INFORMATION_REGISTER;
-        if (information ? declaration.has(Trait.PERIODIC) : name.kind() != Kind.CALCULATION_REGISTER) {
+        if (information ? declaration.periodicity() != Periodicity.NONE : name.kind() != Kind.CALCULATION_REGISTER) {
             add(Standard.PERIOD, Domain.DATE);
         }
         if (!information || declaration.has(Trait.HAS_RECORDER)) {
@@ -236,7 +239,8 @@ final class TableBuilder {
                 field.domain(),
                 field.purpose(),
                 Field.Use.BOTH,
-                field.indexed());
+                field.indexed(),
+                field.identity().suffixed(side.english()));
     }
 
     private void addSection(Standard section, Field... own) {
@@ -266,7 +270,8 @@ final class TableBuilder {
                 domain,
                 Field.Purpose.STANDARD,
                 Field.Use.BOTH,
-                INDEXED.contains(standard));
+                INDEXED.contains(standard),
+                Identity.NONE);
     }
 
     private List<String> spellings(Standard standard) {

@@ -8,6 +8,7 @@ import dev.sito.internal.text.Message;
 import java.math.BigDecimal;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
@@ -39,6 +40,10 @@ public final class Values {
             end--;
         }
         return Value.of(text.substring(0, end).toLowerCase(Locale.ROOT));
+    }
+
+    public static List<Value> key(List<Value> values) {
+        return values.stream().map(Values::key).toList();
     }
 
     /** The order of ORDER BY. */

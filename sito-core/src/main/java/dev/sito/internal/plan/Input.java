@@ -55,6 +55,9 @@ public sealed interface Input {
         }
     }
 
+    /** Rows whose columns arrive as lists of equal length. */
+    record Lists(Alias alias, List<Scalar.Slot> columns) implements Leaf {}
+
     enum JoinKind {
         INNER,
         LEFT,

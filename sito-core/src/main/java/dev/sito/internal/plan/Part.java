@@ -77,16 +77,20 @@ public enum Part {
                 : part;
     }
 
-    Value empty() {
-        return Value.emptyOf(
-                switch (this) {
-                    case TAG, TYPE -> Primitive.TYPE;
-                    case BOOLEAN -> Primitive.BOOLEAN;
-                    case NUMBER -> Primitive.NUMBER;
-                    case DATE -> Primitive.DATE;
-                    case STRING -> Primitive.STRING;
-                    case ID -> Primitive.UUID;
-                    case BINARY -> Primitive.BINARY;
-                });
+    public Value empty() {
+        return Value.emptyOf(carrier());
+    }
+
+    /** The type that this part has when it is taken as a value by itself. */
+    Primitive carrier() {
+        return switch (this) {
+            case TAG, TYPE -> Primitive.TYPE;
+            case BOOLEAN -> Primitive.BOOLEAN;
+            case NUMBER -> Primitive.NUMBER;
+            case DATE -> Primitive.DATE;
+            case STRING -> Primitive.STRING;
+            case ID -> Primitive.UUID;
+            case BINARY -> Primitive.BINARY;
+        };
     }
 }

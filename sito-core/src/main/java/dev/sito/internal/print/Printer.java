@@ -158,9 +158,11 @@ public final class Printer {
             return rows.rows().stream()
                             .map(row -> "(" + String.join(", ", scalars.all(row)) + ")")
                             .collect(joining(", ", "(VALUES ", ") " + name))
-                    + IntStream.range(0, rows.rows().get(0).size())
-                            .mapToObj(index -> name + "_" + index)
-                            .collect(joining(", ", "(", ")"));
+                    + columnNames(name, rows.rows().get(0).size());
+        }
+        if (input instanceof Input.Lists lists) {
+            return lists.columns().stream().map(scalars::array).collect(joining(", ", "UNNEST(", ") " + name))
+                    + columnNames(name, lists.columns().size());
         }
         return derived((Input.Derived) input, name, conditions);
     }
@@ -185,6 +187,10 @@ public final class Printer {
         arrays.put(derived.alias(), array);
         conditions.add(name + ".x <= CARDINALITY(" + array + ")");
         return "SYSTEM_RANGE(1, " + Comparisons.LONGEST_ARRAY + ") " + name;
+    }
+
+    private static String columnNames(String table, int count) {
+        return IntStream.range(0, count).mapToObj(index -> table + "_" + index).collect(joining(", ", "(", ")"));
     }
 
     private String table(Table table) {

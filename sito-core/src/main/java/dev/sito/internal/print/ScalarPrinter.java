@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -117,6 +118,10 @@ final class ScalarPrinter {
                     .toList());
         }
         return dialect.amongItems(placeholder(array, true), array.part());
+    }
+
+    String array(Scalar.Argument list) {
+        return "CAST(" + placeholder(list, true) + " AS " + dialect.type(list.part()) + " ARRAY)";
     }
 
     private String argument(Scalar.Argument argument) {

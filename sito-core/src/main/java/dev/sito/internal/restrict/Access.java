@@ -7,6 +7,7 @@ import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Role;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
+import dev.sito.internal.model.Targets;
 import dev.sito.internal.plan.Alias;
 import dev.sito.internal.plan.Comparisons;
 import dev.sito.internal.plan.Input;
@@ -15,7 +16,6 @@ import dev.sito.internal.plan.Relation;
 import dev.sito.internal.plan.Scalar;
 import dev.sito.internal.plan.Scalars;
 import dev.sito.internal.text.Failure;
-import dev.sito.internal.text.Message;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,30 +23,29 @@ import java.util.Map;
 /** What a set of roles allows, under one session's settings. */
 public final class Access {
     private final Restrictions restrictions;
-    private final List<Role> roles;
+    private final Rights rights;
     private final Parameters settings;
 
-    public Access(Restrictions restrictions, List<Role> roles, Parameters settings) {
+    public Access(Restrictions restrictions, Rights rights, Parameters settings) {
         this.restrictions = restrictions;
-        this.roles = roles;
+        this.rights = rights;
         this.settings = settings;
     }
 
-    public static boolean administers(List<Role> roles) {
-        return roles.stream()
-                .anyMatch(role ->
-                        role.grant(Role.CONFIGURATION, Right.ADMINISTRATION).value());
-    }
-
-    public static boolean grants(List<Role> roles, ObjectName object, Right right) {
-        return roles.stream().anyMatch(role -> role.grant(object, right).value());
-    }
-
     void require(ObjectName object, Right right) {
-        if (!grants(roles, object, right)) {
-            throw Failure.denied(Message.NO_RIGHT.of(right, object))
-                    .advising(roles.isEmpty() ? Message.NO_ROLES.of() : Message.ROLES_ARE.of(roles));
-        }
+        rights.require(Targets.of(object), right);
+    }
+
+    /** Which records of a scan pass, with all their fields and tabular sections, for each of the rights. */
+    Scalar wholeRecord(Input.Scan scan, List<Right> wanted) {
+        wanted.forEach(right -> require(scan.table().object(), right));
+        List<FieldUse> used = scan.table().withSections().stream()
+                .flatMap(table -> table.fields().stream().map(field -> new FieldUse(table, field)))
+                .toList();
+        return Scalars.and(wanted.stream()
+                .map(right -> allowed(scan.table(), right, used, scan.alias()))
+                .distinct()
+                .toList());
     }
 
     /** Which records of a scan may be read. The rows of a tabular section follow their owner. */
@@ -72,7 +71,10 @@ public final class Access {
 
     /** OR across roles. A broken restriction fails the query, unless some other role opens every record anyway. */
     private Scalar allowed(Table table, Right right, List<FieldUse> used, Alias record) {
-        List<Role> granting = roles.stream()
+        if (!rights.allows(Targets.of(table.object()), right)) {
+            return Scalars.FALSE;
+        }
+        List<Role> granting = rights.roles().stream()
                 .filter(role -> role.grant(table.object(), right).value())
                 .toList();
         if (granting.stream()
@@ -93,7 +95,7 @@ public final class Access {
                 }
                 byText.putIfAbsent(all.stream().map(Restrictions.Compiled::text).toList(), condition);
             } catch (Failure failure) {
-                if (failure.reason() == Failure.Reason.DATABASE) {
+                if (failure.isOfDatabase()) {
                     throw failure;
                 }
                 broken = broken == null ? failure : broken;

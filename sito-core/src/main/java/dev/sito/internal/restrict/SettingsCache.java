@@ -53,7 +53,7 @@ public final class SettingsCache<K, V> {
             }
         } catch (Failure failure) {
             // The computation will meet the same failure, and say where; or it can do without the setting.
-            if (failure.reason() == Failure.Reason.DATABASE) {
+            if (failure.isOfDatabase()) {
                 throw failure;
             }
         }

@@ -11,6 +11,8 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Arrays;
+import java.util.SortedMap;
+import org.h2.api.ErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /** What differs between the databases outside a query's text: catalogues, transactions and arrays. */
@@ -27,11 +29,43 @@ enum Backend {
         /** TRANSACTIONAL keeps the statement from committing what came before it. */
         @Override
         String createTemporary(String definition) {
-            return "CREATE LOCAL TEMPORARY TABLE " + definition + " TRANSACTIONAL";
+            return "CREATE LOCAL TEMPORARY TABLE IF NOT EXISTS " + definition + " TRANSACTIONAL";
         }
 
         @Override
-        void lockSchema(Connection connection) {}
+        void lockSchema(Transaction transaction) {}
+
+        /** H2 has no shared locks to take, so one transaction writes at a time. */
+        @Override
+        void lock(Transaction transaction, SortedMap<Long, Boolean> exclusive) {
+            lockAll(transaction);
+        }
+
+        @Override
+        void lockAll(Transaction transaction) {
+            transaction.query("SELECT 1 FROM \"sito.format\" FOR UPDATE WAIT " + LOCK_SECONDS, row -> true);
+        }
+
+        @Override
+        void beginWriting(Connection connection) throws SQLException {
+            connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
+        }
+
+        @Override
+        void joinWriting(Transaction transaction) {}
+
+        /** H2 would otherwise keep the commit in memory for half a second. Only its administrators can ask for this. */
+        @Override
+        void commit(Connection connection) throws SQLException {
+            connection.commit();
+            try {
+                Jdbc.execute(connection, "CHECKPOINT SYNC");
+            } catch (SQLException exception) {
+                if (exception.getErrorCode() != ErrorCode.ADMIN_RIGHTS_REQUIRED) {
+                    throw exception;
+                }
+            }
+        }
 
         @Override
         void check(Connection connection) throws SQLException {
@@ -56,6 +90,9 @@ enum Backend {
 
     POSTGRES(Dialect.postgres()) {
         private static final long SCHEMA_LOCK = 0x5349544FL;
+
+        /** Restrictions make large expressions, which take the JIT compiler far longer than they take to run. */
+        private static final String NO_JIT = "SET LOCAL jit = off";
         /**
          * A snapshot lists the transactions that have ended, so equal ones see equal data. The rest tells apart the databases
          * that one data source might lead to. A standby's snapshot leaves running transactions out, and cannot serve.
@@ -74,8 +111,45 @@ enum Backend {
         }
 
         @Override
-        void lockSchema(Connection connection) throws SQLException {
-            Jdbc.execute(connection, "SELECT pg_advisory_xact_lock(" + SCHEMA_LOCK + ")");
+        void lockSchema(Transaction transaction) {
+            transaction.query("SELECT pg_advisory_xact_lock(" + SCHEMA_LOCK + ")", row -> true);
+        }
+
+        @Override
+        void lock(Transaction transaction, SortedMap<Long, Boolean> exclusive) {
+            Jdbc.running(() -> transaction.query(
+                    "SELECT CASE WHEN alone THEN pg_advisory_xact_lock(key) ELSE pg_advisory_xact_lock_shared(key) END FROM UNNEST(?, ?) locks(key, alone)",
+                    row -> true,
+                    transaction
+                            .connection()
+                            .createArrayOf("bigint", exclusive.keySet().toArray()),
+                    transaction
+                            .connection()
+                            .createArrayOf("boolean", exclusive.values().toArray())));
+        }
+
+        /** Every transaction of Sito's reads this table first. */
+        @Override
+        void lockAll(Transaction transaction) {
+            transaction.update("LOCK TABLE \"sito.format\" IN ACCESS EXCLUSIVE MODE");
+        }
+
+        @Override
+        void beginWriting(Connection connection) throws SQLException {
+            Jdbc.execute(
+                    connection,
+                    "SET TRANSACTION ISOLATION LEVEL READ COMMITTED; SET LOCAL lock_timeout = '" + LOCK_SECONDS + "s'; "
+                            + NO_JIT);
+        }
+
+        @Override
+        void joinWriting(Transaction transaction) {
+            transaction.update(NO_JIT);
+        }
+
+        @Override
+        void commit(Connection connection) throws SQLException {
+            connection.commit();
         }
 
         @Override
@@ -86,16 +160,18 @@ enum Backend {
                     Message.POSTGRES_NEEDS_ICU.of());
         }
 
-        /** Restrictions make large expressions, which take the JIT compiler far longer than they take to run. */
+        /** The lock comes before the snapshot: in an earlier one, a table that a migration has rebuilt would look empty. */
         @Override
         @Nullable
         String beginSnapshot(Connection connection, boolean readOnly) throws SQLException {
-            String begin = "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ" + (readOnly ? " READ ONLY" : "")
-                    + "; SET LOCAL jit = off; " + VERSION;
+            String begin = "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ"
+                    + (readOnly ? " READ ONLY; LOCK TABLE \"sito.format\" IN ACCESS SHARE MODE; " : "; ") + NO_JIT
+                    + "; " + VERSION;
             try (PreparedStatement statement = connection.prepareStatement(begin)) {
-                statement.execute();
-                statement.getMoreResults();
-                statement.getMoreResults();
+                boolean atRows = statement.execute();
+                while (!atRows) {
+                    atRows = statement.getMoreResults();
+                }
                 try (ResultSet row = statement.getResultSet()) {
                     return row.next() && readOnly ? row.getString(1) : null;
                 }
@@ -109,6 +185,8 @@ enum Backend {
                     part == Part.BINARY ? Arrays.copyOf(items, items.length, byte[][].class) : items);
         }
     };
+
+    private static final int LOCK_SECONDS = 20;
 
     private final Dialect dialect;
 
@@ -135,7 +213,20 @@ enum Backend {
     abstract String createTemporary(String definition);
 
     /** Keeps other processes from creating tables until the transaction ends. */
-    abstract void lockSchema(Connection connection) throws SQLException;
+    abstract void lockSchema(Transaction transaction);
+
+    /** Takes locks by key, in their order, each exclusive or shared. */
+    abstract void lock(Transaction transaction, SortedMap<Long, Boolean> exclusive);
+
+    abstract void lockAll(Transaction transaction);
+
+    abstract void beginWriting(Connection connection) throws SQLException;
+
+    /** What of {@link #beginWriting} can be done to the application's own transaction. */
+    abstract void joinWriting(Transaction transaction);
+
+    /** Returns once the commit is on disk. */
+    abstract void commit(Connection connection) throws SQLException;
 
     /** Fails if the database could not give the results that Sito promises. */
     abstract void check(Connection connection) throws SQLException;

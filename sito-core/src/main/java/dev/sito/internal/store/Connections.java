@@ -40,14 +40,16 @@ sealed interface Connections extends AutoCloseable {
     record Pooled(DataSource source, Backend backend, Runnable onClose) implements Connections {
         @Override
         public Lease lease(Purpose purpose) throws SQLException {
-            Borrowed lease = new Borrowed(source.getConnection(), backend == Backend.H2);
+            Borrowed lease = new Borrowed(source.getConnection(), backend);
             try {
                 // H2 has no round trips to save, and may have been set to read uncommitted data.
                 if (purpose == Purpose.ONE_READ && backend == Backend.POSTGRES) {
                     return lease;
                 }
                 lease.begin();
-                if (purpose != Purpose.WRITE) {
+                if (purpose == Purpose.WRITE) {
+                    backend.beginWriting(lease.connection);
+                } else {
                     lease.version = backend.beginSnapshot(lease.connection, true);
                 }
                 return lease;
@@ -65,19 +67,19 @@ sealed interface Connections extends AutoCloseable {
 
     final class Borrowed implements Lease {
         private final Connection connection;
-        private final boolean restoresIsolation;
+        private final Backend backend;
         private @Nullable String version;
         private boolean autoCommit;
         private int isolation = Connection.TRANSACTION_READ_COMMITTED;
 
-        private Borrowed(Connection connection, boolean restoresIsolation) {
+        private Borrowed(Connection connection, Backend backend) {
             this.connection = connection;
-            this.restoresIsolation = restoresIsolation;
+            this.backend = backend;
         }
 
         private void begin() throws SQLException {
             autoCommit = connection.getAutoCommit();
-            isolation = restoresIsolation ? connection.getTransactionIsolation() : isolation;
+            isolation = backend == Backend.H2 ? connection.getTransactionIsolation() : isolation;
             connection.setAutoCommit(false);
         }
 
@@ -93,7 +95,7 @@ sealed interface Connections extends AutoCloseable {
 
         @Override
         public void commit() throws SQLException {
-            connection.commit();
+            backend.commit(connection);
         }
 
         @Override
@@ -102,7 +104,7 @@ sealed interface Connections extends AutoCloseable {
                 if (!connection.getAutoCommit()) {
                     connection.rollback();
                 }
-                if (restoresIsolation) {
+                if (backend == Backend.H2) {
                     connection.setTransactionIsolation(isolation);
                 }
                 if (autoCommit) {
@@ -116,38 +118,7 @@ sealed interface Connections extends AutoCloseable {
     record Scratch(Connection connection, Backend backend) implements Connections {
         @Override
         public Lease lease(Purpose purpose) throws SQLException {
-            Savepoint start = connection.setSavepoint();
-            return new Lease() {
-                private boolean kept;
-
-                @Override
-                public Connection connection() {
-                    return connection;
-                }
-
-                @Override
-                public void commit() {
-                    kept = true;
-                }
-
-                @Override
-                public void close() throws SQLException {
-                    if (!kept && (purpose == Purpose.WRITE || isAborted())) {
-                        connection.rollback(start);
-                    }
-                    connection.releaseSavepoint(start);
-                }
-
-                /** A read is undone only after an error, because a table may have been created while it was open. */
-                private boolean isAborted() {
-                    try {
-                        Jdbc.execute(connection, "SELECT 1");
-                        return false;
-                    } catch (SQLException exception) {
-                        return true;
-                    }
-                }
-            };
+            return new Inner(connection, purpose);
         }
 
         @Override
@@ -156,5 +127,56 @@ sealed interface Connections extends AutoCloseable {
                 connection.rollback();
             }
         }
+    }
+
+    /** A savepoint in a transaction that is under way. */
+    final class Inner implements Lease {
+        private final Connection connection;
+        private final Purpose purpose;
+        private final Savepoint start;
+        private boolean kept;
+
+        Inner(Connection connection, Purpose purpose) throws SQLException {
+            this.connection = connection;
+            this.purpose = purpose;
+            this.start = connection.setSavepoint();
+        }
+
+        @Override
+        public Connection connection() {
+            return connection;
+        }
+
+        @Override
+        public void commit() {
+            kept = true;
+        }
+
+        @Override
+        public void close() throws SQLException {
+            if (!kept && (purpose == Purpose.WRITE || isAborted())) {
+                connection.rollback(start);
+            }
+            connection.releaseSavepoint(start);
+        }
+
+        /** A read is undone only after an error, because a table may have been created while it was open. */
+        private boolean isAborted() {
+            try {
+                Jdbc.execute(connection, "SELECT 1");
+                return false;
+            } catch (SQLException exception) {
+                return true;
+            }
+        }
+    }
+
+    /** The use of a transaction that somebody else will end. */
+    record Shared(Connection connection) implements Lease {
+        @Override
+        public void commit() {}
+
+        @Override
+        public void close() {}
     }
 }

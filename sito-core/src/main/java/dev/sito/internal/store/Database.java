@@ -1,33 +1,33 @@
 package dev.sito.internal.store;
 
-import dev.sito.internal.data.Entry;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.sito.internal.layout.Layout;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.print.Dialect;
 import dev.sito.internal.text.Failure;
-import dev.sito.internal.text.Message;
 import java.sql.Connection;
-import java.sql.SQLException;
 import java.util.Collection;
-import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.h2.jdbcx.JdbcConnectionPool;
+import org.jspecify.annotations.Nullable;
 
-/** A database with a configuration's tables. Each table is checked, or created, when it is first needed. */
+/** A database that fits a configuration. */
 public final class Database implements AutoCloseable {
     private static final int IN_MEMORY_CONNECTIONS = 256;
 
-    private final Connections connections;
-    private final Layout layout;
+    private final Server server;
+    private final Schema.Lifetime lifetime;
     private final Schema schema;
 
-    private Database(Metadata metadata, Connections connections, Schema.Lifetime lifetime) {
-        this.connections = connections;
-        this.layout = new Layout(metadata);
-        this.schema = new Schema(metadata, layout, connections, lifetime);
+    private Database(Metadata metadata, Server server, Schema.Lifetime lifetime) {
+        this.server = server;
+        this.lifetime = lifetime;
+        this.schema = Jdbc.closingOnError(server, () -> new Schema(metadata, server, lifetime));
     }
 
     /** An empty H2 database that lasts until it is closed. */
@@ -35,17 +35,20 @@ public final class Database implements AutoCloseable {
         JdbcConnectionPool pool =
                 JdbcConnectionPool.create("jdbc:h2:mem:sito-" + UUID.randomUUID() + ";QUERY_CACHE_SIZE=64", "", "");
         pool.setMaxConnections(IN_MEMORY_CONNECTIONS);
-        return new Database(metadata, new Connections.Pooled(pool, Backend.H2, pool::dispose), Schema.Lifetime.PROCESS);
+        return new Database(
+                metadata,
+                new Server(metadata, new Connections.Pooled(pool, Backend.H2, pool::dispose)),
+                Schema.Lifetime.PROCESS);
     }
 
+    /** Sets an empty database up, and refuses one that was made for another structure. */
     public static Database open(Metadata metadata, DataSource source) {
-        try (Connection connection = source.getConnection()) {
-            Backend backend = Backend.of(connection);
-            backend.check(connection);
-            return new Database(metadata, new Connections.Pooled(source, backend, () -> {}), Schema.Lifetime.STORED);
-        } catch (SQLException exception) {
-            throw Failure.database(Message.DATABASE_UNREACHABLE.of("DataSource", Jdbc.firstLine(exception)), exception);
-        }
+        return open(metadata, Server.of(metadata, source));
+    }
+
+    /** Takes over the server, and closes it in the end. */
+    public static Database open(Metadata metadata, Server server) {
+        return new Database(metadata, server, Schema.Lifetime.STORED);
     }
 
     /**
@@ -55,74 +58,105 @@ public final class Database implements AutoCloseable {
      */
     public static Database scratch(Metadata metadata, String location) {
         Connection connection = Locations.connect(location);
-        try {
-            try {
-                Backend backend = Backend.of(connection);
-                backend.check(connection);
-                connection.setAutoCommit(false);
-                backend.beginSnapshot(connection, false);
-                return new Database(
-                        metadata, new Connections.Scratch(connection, backend), Schema.Lifetime.TRANSACTION);
-            } catch (SQLException | RuntimeException exception) {
-                connection.close();
-                throw exception;
-            }
-        } catch (SQLException exception) {
-            throw Jdbc.failure(exception);
-        }
+        Backend backend = Jdbc.closingOnError(connection, () -> {
+            Backend found = Backend.of(connection);
+            found.check(connection);
+            connection.setAutoCommit(false);
+            found.beginSnapshot(connection, false);
+            return found;
+        });
+        return new Database(
+                metadata,
+                new Server(metadata, new Connections.Scratch(connection, backend)),
+                Schema.Lifetime.TRANSACTION);
+    }
+
+    /** Sets the database up if it is empty, and creates every table and index that it lacks. */
+    public static void complete(Metadata metadata, Server server) {
+        new Schema(metadata, server, Schema.Lifetime.STORED).complete();
+    }
+
+    public Server server() {
+        return server;
     }
 
     public Dialect dialect() {
-        return connections.backend().dialect();
+        return server.dialect();
     }
 
     public Layout layout() {
-        return layout;
+        return server.layout();
     }
 
     /** Makes sure that the tables exist. Call it before {@link #snapshot}, which would not see a table made later. */
-    public void prepare(Collection<Table> tables) {
-        schema.ensure(tables);
+    public void prepare(Collection<Table> tables, @Nullable Transaction current) {
+        schema.ensure(tables, current);
     }
 
-    public Snapshot snapshot() {
-        return snapshot(Connections.Purpose.READ);
+    /** Fails if the database has been migrated since it was opened. */
+    public void requireStructure(UUID current) {
+        schema.requireStructure(current);
     }
 
-    /** For a single statement, which is its own snapshot. */
-    public Snapshot oneStatement() {
-        return snapshot(Connections.Purpose.ONE_READ);
+    /** A single statement is its own snapshot, and needs no transaction around it. */
+    public Snapshot snapshot(boolean oneStatement, Stamp stamp) {
+        return new Snapshot(
+                server.lease(oneStatement ? Connections.Purpose.ONE_READ : Connections.Purpose.READ),
+                server,
+                stamp,
+                true);
     }
 
-    private Snapshot snapshot(Connections.Purpose purpose) {
-        try {
-            return new Snapshot(connections.lease(purpose), connections.backend(), layout);
-        } catch (SQLException exception) {
-            throw Jdbc.failure(exception);
+    /** Reads in a transaction. With no {@code stamp}, the caller is up to date, and has locked all that it reads. */
+    public Snapshot snapshot(Transaction transaction, @Nullable Stamp stamp) {
+        return new Snapshot(new Connections.Shared(transaction.connection()), server, stamp, stamp == null);
+    }
+
+    /** A savepoint in a transaction that the application owns. */
+    public Transaction join(Connection connection) {
+        return Jdbc.calling(() -> {
+            // At any other level, a check would not see what was committed while it waited for its locks.
+            if (connection.getAutoCommit()
+                    || connection.getTransactionIsolation() != Connection.TRANSACTION_READ_COMMITTED) {
+                throw Failure.badInput(StoreMessage.UNFIT_CONNECTION.of());
+            }
+            Transaction transaction = new Transaction(
+                    new Connections.Inner(connection, Connections.Purpose.WRITE), server.backend(), null);
+            return Jdbc.closingOnError(transaction, () -> {
+                if (Backend.of(connection) != server.backend()
+                        || Format.find(transaction, server.backend())
+                                .filter(found ->
+                                        found.id().equals(schema.format().id()))
+                                .isEmpty()) {
+                    throw Failure.badInput(StoreMessage.OTHER_DATABASE.of());
+                }
+                server.backend().joinWriting(transaction);
+                return transaction;
+            });
+        });
+    }
+
+    /**
+     * Until the transaction ends, keeps others from writing or relying on what it writes, and from writing what it relies
+     * on. The names are those of objects, or any other that the callers agree on.
+     */
+    public void lock(Transaction transaction, Collection<String> written, Collection<String> reliedOn) {
+        // Nothing of a scratch database is committed, so it must not hold up those who do commit.
+        if (lifetime != Schema.Lifetime.TRANSACTION) {
+            SortedMap<Long, Boolean> exclusive = new TreeMap<>();
+            reliedOn.forEach(name -> exclusive.put(lockKey(name), false));
+            written.forEach(name -> exclusive.put(lockKey(name), true));
+            server.backend().lock(transaction, exclusive);
         }
     }
 
-    /** Stores all the records or none. Each replaces the stored one with its key; a recorder's replace all of its own. */
-    public void load(List<Entry> entries) {
-        prepare(entries.stream()
-                .map(Entry::table)
-                .distinct()
-                .flatMap(table -> Stream.concat(Stream.of(table), table.sections().stream()))
-                .toList());
-        try (Connections.Lease lease = connections.lease(Connections.Purpose.WRITE)) {
-            new RowWriter(lease.connection(), dialect(), layout).replace(entries);
-            lease.commit();
-        } catch (SQLException exception) {
-            throw Jdbc.failure(exception);
-        }
+    private long lockKey(String name) {
+        return UUID.nameUUIDFromBytes((schema.format().id() + name).getBytes(UTF_8))
+                .getMostSignificantBits();
     }
 
     @Override
     public void close() {
-        try {
-            connections.close();
-        } catch (SQLException exception) {
-            throw Jdbc.failure(exception);
-        }
+        server.close();
     }
 }

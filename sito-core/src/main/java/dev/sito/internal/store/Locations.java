@@ -3,6 +3,7 @@ package dev.sito.internal.store;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.TextFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -10,7 +11,7 @@ import java.sql.SQLException;
 import java.util.Properties;
 
 /** Connects to a database that a person has named. */
-final class Locations {
+public final class Locations {
     private static final String H2_SUFFIX = ".mv.db";
     private static final String LOGIN_SECONDS = "10";
 
@@ -33,7 +34,7 @@ final class Locations {
         }
     }
 
-    private static String url(String location) {
+    public static String url(String location) {
         if (location.startsWith("jdbc:h2:") || location.startsWith("jdbc:postgresql:")) {
             return location;
         }
@@ -41,9 +42,23 @@ final class Locations {
             throw Failure.badInput(Message.UNKNOWN_DATABASE.of(withoutSecrets(location)))
                     .advising(Message.DATABASE_ADVICE.of());
         }
-        String file =
-                location.endsWith(H2_SUFFIX) ? location.substring(0, location.length() - H2_SUFFIX.length()) : location;
-        return "jdbc:h2:file:" + TextFiles.resolve(Path.of(""), file).toAbsolutePath() + ";TRACE_LEVEL_FILE=0";
+        return "jdbc:h2:file:" + withoutSuffix(location).toAbsolutePath() + ";TRACE_LEVEL_FILE=0";
+    }
+
+    /** H2 would make a new database at a path that has none. */
+    public static void requireFile(String location) {
+        if (!url(location).equals(location) && !Files.exists(Path.of(withoutSuffix(location) + H2_SUFFIX))) {
+            throw Failure.badInput(Message.FILE_NOT_FOUND.of(withoutSuffix(location) + H2_SUFFIX))
+                    .advising(StoreMessage.LOAD_FIRST.of());
+        }
+    }
+
+    private static Path withoutSuffix(String location) {
+        return TextFiles.resolve(
+                Path.of(""),
+                location.endsWith(H2_SUFFIX)
+                        ? location.substring(0, location.length() - H2_SUFFIX.length())
+                        : location);
     }
 
     private static String withoutSecrets(String location) {

@@ -3,100 +3,138 @@ package dev.sito.internal.store;
 import static java.util.stream.Collectors.joining;
 
 import dev.sito.internal.data.Entry;
+import dev.sito.internal.data.Keys;
 import dev.sito.internal.layout.Layout;
 import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
+import dev.sito.internal.model.Value;
 import dev.sito.internal.plan.Part;
+import dev.sito.internal.plan.Selection;
 import dev.sito.internal.print.Dialect;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes records with no checks of access. */
-final class RowWriter {
-    private static final int BATCH = 1_000;
+public final class RowWriter {
+    private static final int LOADED_AT_ONCE = 10_000;
 
-    private final Connection connection;
+    private final Transaction transaction;
     private final Dialect dialect;
     private final Layout layout;
 
-    RowWriter(Connection connection, Dialect dialect, Layout layout) {
-        this.connection = connection;
+    RowWriter(Transaction transaction, Dialect dialect, Layout layout) {
+        this.transaction = transaction;
         this.dialect = dialect;
         this.layout = layout;
     }
 
-    void replace(List<Entry> entries) throws SQLException {
-        Map<Table, List<Entry>> byTable =
-                entries.stream().collect(Collectors.groupingBy(Entry::table, LinkedHashMap::new, Collectors.toList()));
-        for (Map.Entry<Table, List<Entry>> group : byTable.entrySet()) {
-            Table table = group.getKey();
-            List<Field> key = table.field(Standard.RECORDER).map(List::of).orElse(table.key());
-            delete(table, key, key, group.getValue());
-            insert(table, group.getValue());
-            for (Table section : table.sections()) {
-                delete(section, List.of(section.ref()), key, group.getValue());
-                insert(
-                        section,
-                        group.getValue().stream()
-                                .flatMap(entry -> entry.rows(section).stream())
-                                .toList());
-            }
-        }
+    /** Each entry replaces the stored record with its key; a recorder's replace all of its own. {@code stored} hears of each portion. */
+    public void load(List<Entry> entries, IntConsumer stored) {
+        entries.stream()
+                .collect(Collectors.groupingBy(Entry::table, LinkedHashMap::new, Collectors.toList()))
+                .forEach((table, own) -> {
+                    if (!transaction
+                            .query("SELECT 1 FROM " + Layout.quoted(table) + " FETCH FIRST 1 ROWS ONLY", row -> true)
+                            .isEmpty()) {
+                        delete(Keys.of(
+                                table,
+                                table.field(Standard.RECORDER).map(List::of).orElse(table.key()),
+                                own));
+                    }
+                    for (int from = 0; from < own.size(); from += LOADED_AT_ONCE) {
+                        List<Entry> portion = own.subList(from, Math.min(own.size(), from + LOADED_AT_ONCE));
+                        insert(table, portion);
+                        stored.accept(portion.size());
+                    }
+                });
     }
 
-    void insert(Table table, List<Entry> entries) throws SQLException {
+    /** With the rows of their tabular sections. */
+    public void insert(Table table, List<Entry> entries) {
+        insertRows(table, entries);
+        insertSections(table, entries);
+    }
+
+    /** Changes objects in place, and replaces the rows of their tabular sections. */
+    public void update(Table table, List<Entry> entries) {
+        List<Field> fields = new ArrayList<>(table.fields());
+        fields.remove(table.ref());
+        String sql = "UPDATE " + Layout.quoted(table) + " SET "
+                + Layout.columns(fields).stream()
+                        .map(column -> Layout.quoted(column) + " = ?")
+                        .collect(joining(", ")) + where(table.key());
+        fields.add(table.ref());
+        run(sql, fields, entries, Entry::get);
+        deleteSections(Keys.of(table, table.key(), entries));
+        insertSections(table, entries);
+    }
+
+    /** With the rows of their tabular sections. */
+    public void delete(Keys keys) {
+        deleteRows(keys);
+        deleteSections(keys);
+    }
+
+    /** Without their tabular sections. */
+    public void insertRows(Table table, List<Entry> entries) {
         List<Layout.Column> columns = Layout.columns(table.fields());
         run(
-                "INSERT INTO " + Layout.quoted(table)
-                        + columns.stream().map(Layout::quoted).collect(joining(", ", " (", ")"))
+                "INSERT INTO " + Layout.quoted(table) + Ddl.list(columns)
                         + columns.stream().map(column -> "?").collect(joining(", ", " VALUES (", ")")),
-                columns,
-                entries);
+                table.fields(),
+                entries,
+                Entry::get);
     }
 
-    /** Deletes the rows whose {@code fields} hold what the entries have in {@code from}. */
-    private void delete(Table table, List<Field> fields, List<Field> from, List<Entry> entries) throws SQLException {
-        try (Statement statement = connection.createStatement();
-                ResultSet row =
-                        statement.executeQuery("SELECT 1 FROM " + Layout.quoted(table) + " FETCH FIRST 1 ROWS ONLY")) {
-            if (!row.next()) {
-                return;
-            }
-        }
-        String matches = Layout.columns(fields).stream()
-                .map(column -> column.part() == Part.STRING
-                        ? " AND " + dialect.fold(Layout.quoted(column)) + " = "
-                                + dialect.fold("CAST(? AS " + dialect.type(Part.STRING) + ")")
-                        : " AND " + Layout.quoted(column) + " = ?")
-                .collect(joining());
-        run("DELETE FROM " + Layout.quoted(table) + " WHERE TRUE" + matches, Layout.columns(from), entries);
+    private void insertSections(Table table, List<Entry> entries) {
+        table.sections()
+                .forEach(section -> insertRows(
+                        section,
+                        entries.stream()
+                                .flatMap(entry -> entry.rows(section).stream())
+                                .toList()));
     }
 
-    private void run(String sql, List<Layout.Column> columns, List<Entry> entries) throws SQLException {
-        if (entries.isEmpty()) {
-            return;
-        }
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
-            int pending = 0;
-            for (Entry entry : entries) {
-                for (int index = 0; index < columns.size(); index++) {
-                    Layout.Column column = columns.get(index);
-                    statement.setObject(index + 1, layout.encode(column.part().from(entry.get(column.field()))));
-                }
-                statement.addBatch();
-                if (++pending % BATCH == 0) {
-                    statement.executeBatch();
-                }
+    private void deleteSections(Keys owners) {
+        owners.table()
+                .sections()
+                .forEach(section -> deleteRows(new Keys(section, List.of(section.ref()), owners.values())));
+    }
+
+    private void deleteRows(Keys keys) {
+        run(
+                "DELETE FROM " + Layout.quoted(keys.table()) + where(keys.fields()),
+                keys.fields(),
+                keys.values(),
+                (values, field) -> values.get(keys.fields().indexOf(field)));
+    }
+
+    /** Exactly the records that a {@link Selection} gives for the same values: those have been checked. */
+    private String where(List<Field> fields) {
+        return " WHERE TRUE"
+                + Layout.columns(fields).stream()
+                        .map(column -> column.part() == Part.STRING
+                                ? " AND " + dialect.fold(Layout.quoted(column)) + " = "
+                                        + dialect.fold("CAST(? AS " + dialect.type(Part.STRING) + ")")
+                                : " AND " + Layout.quoted(column) + " = ?")
+                        .collect(joining());
+    }
+
+    private <T> void run(String sql, List<Field> fields, List<T> items, BiFunction<T, Field, Value> value) {
+        List<Layout.Column> columns = Layout.columns(fields);
+        transaction.batch(sql, items, item -> {
+            @Nullable Object[] arguments = new Object[columns.size()];
+            for (int index = 0; index < arguments.length; index++) {
+                Layout.Column column = columns.get(index);
+                arguments[index] = layout.encode(column.part().from(value.apply(item, column.field())));
             }
-            statement.executeBatch();
-        }
+            return arguments;
+        });
     }
 }

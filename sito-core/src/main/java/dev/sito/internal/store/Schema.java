@@ -1,29 +1,26 @@
 package dev.sito.internal.store;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.sito.internal.data.Entry;
 import dev.sito.internal.layout.Layout;
-import dev.sito.internal.model.Domain;
+import dev.sito.internal.layout.Shape;
+import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Table;
-import dev.sito.internal.plan.Part;
 import dev.sito.internal.text.Failure;
-import dev.sito.internal.text.Message;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Creates the tables that are missing, with the records that the configuration puts in them, and checks the others. */
+/** Sets a database up or checks that it fits the configuration, and creates each table when it is first needed. */
 final class Schema {
+    private static final int NAMED_DIFFERENCES = 3;
+
+    /** H2 has no lock that could keep two instances from setting one database up at once. */
+    private static final Object SETTING_UP = new Object();
+
     enum Lifetime {
         STORED,
         PROCESS,
@@ -31,127 +28,148 @@ final class Schema {
     }
 
     private final Metadata metadata;
-    private final Layout layout;
-    private final Connections connections;
-    private final Backend backend;
+    private final Server server;
     private final Lifetime lifetime;
+    private final Ddl ddl;
+    private final Format format;
+    private final Set<String> made = ConcurrentHashMap.newKeySet();
     private final Set<Table> ready = ConcurrentHashMap.newKeySet();
-    private @Nullable RestrictedFields restrictedFields;
 
-    Schema(Metadata metadata, Layout layout, Connections connections, Lifetime lifetime) {
+    Schema(Metadata metadata, Server server, Lifetime lifetime) {
         this.metadata = metadata;
-        this.layout = layout;
-        this.connections = connections;
-        this.backend = connections.backend();
+        this.server = server;
         this.lifetime = lifetime;
-    }
-
-    void ensure(Collection<Table> tables) {
-        if (!ready.containsAll(tables)) {
-            ensureMissing(tables);
+        // All the roles of a dump take seconds to read, which only a table that lasts is worth.
+        this.ddl = new Ddl(metadata, server.backend(), lifetime == Lifetime.STORED || !metadata.isDump());
+        this.format = server.findFormat().map(this::checked).orElseGet(this::setUp);
+        if (lifetime == Lifetime.STORED && !metadata.isDump()) {
+            ensure(allTables(), null);
         }
     }
 
-    private synchronized void ensureMissing(Collection<Table> tables) {
+    /** A change of roles may ask for more indexes. */
+    void complete() {
+        for (Table table : allTables()) {
+            if (made.contains(table.toString())) {
+                try (Transaction transaction = begin()) {
+                    ddl.indexes(table).forEach(transaction::update);
+                    transaction.commit();
+                }
+            }
+        }
+        ensure(allTables(), null);
+    }
+
+    Format format() {
+        return format;
+    }
+
+    /** {@code current} is the caller's transaction, if it has one. */
+    void ensure(Collection<Table> tables, @Nullable Transaction current) {
+        if (!ready.containsAll(tables)) {
+            ensureMissing(tables, current);
+        }
+    }
+
+    private List<Table> allTables() {
+        return metadata.tables(metadata.objects().all()).stream()
+                .filter(table -> table.object().kind() != Kind.ENUM)
+                .flatMap(table -> table.withSections().stream())
+                .toList();
+    }
+
+    private Format checked(Format found) {
+        if (found.stage() != Format.Stage.READY) {
+            throw Failure.badInput(StoreMessage.MIGRATION_UNFINISHED.of()).advising(StoreMessage.RUN_MIGRATE.of());
+        }
+        StoredShapes stored = server.consult(StoredShapes::read);
+        List<String> differing = stored.differingFrom(Shape.allOf(metadata));
+        if (!differing.isEmpty()) {
+            throw Failure.badInput(StoreMessage.OTHER_STRUCTURE.of(
+                            differing.size(),
+                            differing.stream().limit(NAMED_DIFFERENCES).toList()))
+                    .advising(StoreMessage.RUN_MIGRATE.of());
+        }
+        made.addAll(stored.made());
+        return found;
+    }
+
+    private Format setUp() {
+        List<Shape> shapes = lifetime == Lifetime.STORED ? Shape.allOf(metadata) : List.of();
+        synchronized (SETTING_UP) {
+            try (Transaction transaction = begin()) {
+                if (Format.find(transaction, server.backend()).isEmpty()) {
+                    Format created = Format.create(transaction, this::createTable, shapes);
+                    transaction.commit();
+                    return created;
+                }
+            }
+        }
+        return checked(server.findFormat().orElseThrow());
+    }
+
+    private synchronized void ensureMissing(Collection<Table> tables, @Nullable Transaction current) {
         for (Table table : tables.stream()
-                .flatMap(wanted -> layout.stored(wanted).stream())
+                .flatMap(wanted -> server.layout().stored(wanted).stream())
                 .toList()) {
-            if (!ready.contains(table)) {
-                ensureOne(table);
-                ready.add(table);
+            if (made.contains(table.toString())) {
+                continue;
+            }
+            create(table);
+            made.add(table.toString());
+            if (lifetime == Lifetime.TRANSACTION && current != null) {
+                // It was made on the caller's own connection, and goes when the caller's work does.
+                current.onRollback(() -> {
+                    made.remove(table.toString());
+                    ready.clear();
+                });
             }
         }
         ready.addAll(tables);
     }
 
-    private void ensureOne(Table table) {
-        try (Connections.Lease lease = connections.lease(Connections.Purpose.WRITE)) {
-            Connection connection = lease.connection();
-            if (exists(connection, table)) {
-                return;
-            }
-            if (lifetime == Lifetime.STORED) {
-                backend.lockSchema(connection);
-                if (exists(connection, table)) {
+    /** H2 commits each of these statements but the last two, so only the mark says that a stored table is whole. */
+    private void create(Table table) {
+        boolean stored = lifetime == Lifetime.STORED;
+        List<Entry> seeds = Seeds.of(metadata, table);
+        try (Transaction transaction = begin()) {
+            if (stored) {
+                requireStructure(Format.read(transaction).orElseThrow().structure());
+                if (StoredShapes.isMade(transaction, table)) {
                     return;
                 }
             }
-            // Worked out first: H2 commits a new table at once, and it must not be left without these.
-            List<Entry> seeds = Seeds.of(metadata, table);
-            create(connection, table);
-            new RowWriter(connection, backend.dialect(), layout).insert(table, seeds);
-            lease.commit();
-        } catch (SQLException exception) {
-            throw Jdbc.failure(exception);
-        }
-    }
-
-    private boolean exists(Connection connection, Table table) throws SQLException {
-        Set<String> stored = new HashSet<>();
-        try (PreparedStatement statement = connection.prepareStatement(backend.columnsQuery())) {
-            statement.setString(1, Layout.tableName(table));
-            try (ResultSet rows = statement.executeQuery()) {
-                while (rows.next()) {
-                    stored.add(rows.getString(1));
-                }
+            transaction.update(createTable(ddl.definition(table, Layout.quoted(table))));
+            // H2 would commit before creating an index.
+            if (lifetime != Lifetime.TRANSACTION || server.backend() != Backend.H2) {
+                ddl.indexes(table).forEach(transaction::update);
             }
-        }
-        for (Layout.Column column : Layout.columns(table.fields())) {
-            if (!stored.isEmpty() && !stored.contains(Layout.columnName(column.field(), column.part()))) {
-                throw Failure.badInput(Message.STORED_TABLE_DIFFERS.of(table, column.field()));
+            if (!stored || StoredShapes.markMade(transaction, table)) {
+                server.rows(transaction).insertRows(table, seeds);
             }
-        }
-        return !stored.isEmpty();
-    }
-
-    private void create(Connection connection, Table table) throws SQLException {
-        List<String> parts = new ArrayList<>(
-                Layout.columns(table.fields()).stream().map(this::definition).toList());
-        List<Layout.Column> key = Indexes.primaryKey(table);
-        if (!key.isEmpty()) {
-            parts.add("PRIMARY KEY " + list(key));
-        }
-        String definition = Layout.quoted(table) + " (" + String.join(", ", parts) + ")";
-        boolean temporary = lifetime == Lifetime.TRANSACTION;
-        Jdbc.execute(
-                connection,
-                temporary ? backend.createTemporary(definition) : "CREATE TABLE IF NOT EXISTS " + definition);
-        // H2 would commit before creating an index.
-        if (!temporary || backend != Backend.H2) {
-            createIndexes(connection, table);
+            transaction.commit();
         }
     }
 
-    private void createIndexes(Connection connection, Table table) throws SQLException {
-        // All the roles of a dump take seconds to read, which only a table that lasts is worth.
-        if (restrictedFields == null && (lifetime == Lifetime.STORED || !metadata.isDump())) {
-            restrictedFields = new RestrictedFields(metadata);
+    void requireStructure(UUID current) {
+        if (!current.equals(format.structure())) {
+            throw Failure.badInput(StoreMessage.MIGRATED_MEANWHILE.of());
         }
-        for (List<Layout.Column> index :
-                Indexes.secondary(table, restrictedFields == null ? Set.of() : restrictedFields.of(table))) {
-            boolean folded = index.get(0).part() == Part.STRING;
-            // H2 has no indexes on expressions.
-            if (!folded || backend != Backend.H2) {
-                Jdbc.execute(
-                        connection,
-                        "CREATE INDEX IF NOT EXISTS " + Layout.quote(Layout.indexName(table, index)) + " ON "
-                                + Layout.quoted(table) + " "
-                                + (folded
-                                        ? "((" + backend.dialect().fold(Layout.quoted(index.get(0))) + "))"
-                                        : list(index)));
+    }
+
+    private Transaction begin() {
+        Transaction transaction = server.begin();
+        return Jdbc.closingOnError(transaction, () -> {
+            if (lifetime == Lifetime.STORED) {
+                server.backend().lockSchema(transaction);
             }
-        }
+            return transaction;
+        });
     }
 
-    private String definition(Layout.Column column) {
-        Domain domain = column.field().domain();
-        String type = column.part() == Part.NUMBER && domain.precision() > 0
-                ? "NUMERIC(" + domain.precision() + "," + domain.scale() + ")"
-                : backend.dialect().type(column.part());
-        return Layout.quoted(column) + " " + type + (column.field().isNullable() ? "" : " NOT NULL");
-    }
-
-    private static String list(List<Layout.Column> columns) {
-        return columns.stream().map(Layout::quoted).collect(joining(", ", "(", ")"));
+    private String createTable(String definition) {
+        return lifetime == Lifetime.TRANSACTION
+                ? server.backend().createTemporary(definition)
+                : "CREATE TABLE IF NOT EXISTS " + definition;
     }
 }

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
-/** A transaction that only reads, and sees the same data in all its statements. */
+/** Runs the statements of one query. The first also checks the session's {@link Stamp}. */
 public final class Snapshot implements AutoCloseable {
     private static final int FETCH_ROWS = 2_000;
 
@@ -25,12 +25,21 @@ public final class Snapshot implements AutoCloseable {
     private final Backend backend;
     private final Layout layout;
     private final List<Statement> statements = new ArrayList<>();
+    private final boolean steady;
+    private @Nullable Stamp unchecked;
     private boolean closed;
 
-    Snapshot(Connections.Lease lease, Backend backend, Layout layout) {
+    Snapshot(Connections.Lease lease, Server server, @Nullable Stamp stamp, boolean steady) {
         this.lease = lease;
-        this.backend = backend;
-        this.layout = layout;
+        this.backend = server.backend();
+        this.layout = server.layout();
+        this.unchecked = stamp;
+        this.steady = steady;
+    }
+
+    /** Whether all its statements see the same data. */
+    public boolean isSteady() {
+        return steady;
     }
 
     /** Equal for two snapshots only if they see the same data. Null where the database cannot tell. */
@@ -45,10 +54,21 @@ public final class Snapshot implements AutoCloseable {
      */
     public Iterator<Value[]> run(Sql sql, Map<String, Value> parameters, boolean streaming) {
         try {
-            PreparedStatement statement = lease.connection().prepareStatement(sql.text());
-            statements.add(statement);
+            Stamp stamp = unchecked;
+            unchecked = null;
+            // PostgreSQL takes both statements in one round trip.
+            if (stamp != null && (streaming || backend != Backend.POSTGRES)) {
+                PreparedStatement check = prepare(Stamp.QUERY);
+                check.setString(1, stamp.user());
+                stamp.check(check.executeQuery());
+                stamp = null;
+            }
+            PreparedStatement statement = prepare(stamp == null ? sql.text() : Stamp.QUERY + "; " + sql.text());
             statement.setFetchSize(streaming ? FETCH_ROWS : 0);
             int index = 0;
+            if (stamp != null) {
+                statement.setString(++index, stamp.user());
+            }
             for (Sql.Argument argument : sql.arguments()) {
                 Value value = argument.value(parameters);
                 statement.setObject(
@@ -62,10 +82,21 @@ public final class Snapshot implements AutoCloseable {
                                                 .toArray())
                                 : layout.encode(value));
             }
-            return new Rows(statement.executeQuery(), sql.outputs());
+            statement.execute();
+            if (stamp != null) {
+                stamp.check(statement.getResultSet());
+                statement.getMoreResults();
+            }
+            return new Rows(statement.getResultSet(), sql.outputs());
         } catch (SQLException exception) {
             throw Jdbc.failure(exception);
         }
+    }
+
+    private PreparedStatement prepare(String sql) throws SQLException {
+        PreparedStatement statement = lease.connection().prepareStatement(sql);
+        statements.add(statement);
+        return statement;
     }
 
     @Override

@@ -9,6 +9,8 @@ public final class Failure extends RuntimeException {
     public enum Reason {
         BAD_INPUT,
         DENIED,
+        /** Another transaction is in the way, or has been there first. */
+        CONFLICT,
         DATABASE
     }
 
@@ -36,12 +38,26 @@ public final class Failure extends RuntimeException {
         return new Failure(Reason.DENIED, problem, null);
     }
 
+    public static Failure conflict(Text problem) {
+        return new Failure(Reason.CONFLICT, problem, null);
+    }
+
     public static Failure database(Text problem, Throwable cause) {
         return new Failure(Reason.DATABASE, problem, cause);
     }
 
     public Reason reason() {
         return reason;
+    }
+
+    /** Whether it comes from the state of the database, and says nothing of the text that was being run. */
+    public boolean isOfDatabase() {
+        return reason == Reason.DATABASE || reason == Reason.CONFLICT;
+    }
+
+    /** What went wrong, with no advice and no quoted text. */
+    public Text problem() {
+        return problem;
     }
 
     /** Says where, unless that is already known more exactly. */

@@ -171,14 +171,14 @@ public enum Message implements Phrase {
 
     // Sessions and access
     UNKNOWN_USER("user \"{0}\" not found"),
-    USERS_COME_FROM_DATA("Users are listed in a data file, under \"users\"."),
+    USERS_COME_FROM_DATA("Users come from a data file, under \"users\", or from \"sito users add\"."),
     UNKNOWN_SETTING("no session parameter or functional option is named \"{0}\""),
     OPTION_IS_NOT_PARAMETER("\"{0}\" is a functional option, not a session parameter. Set its constant"),
     OPTION_HAS_PARAMETERS("the functional option {0} is not kept in a constant, so it has no one value"),
     PARAMETER_NOT_SET("the session parameter {0} has no value"),
     SET_THE_PARAMETER("Set it under \"parameters\" in a data file, or with -s {0}=VALUE."),
     NOT_ONE_VALUE("the query for {0} gives {1} values, not one"),
-    INITIALIZER_CYCLE("the init queries of these session parameters need each other: {0}"),
+    INITIALIZER_CYCLE("the initializers of these session parameters need each other: {0}"),
     INITIALIZER_NEEDS_USER(
             "the session parameter {0} has no value: its init query needs a user, and the session has none"),
     NO_RIGHT("access denied: no {0} right on {1}"),
@@ -196,12 +196,16 @@ public enum Message implements Phrase {
     DATABASE_FAILED("the database has failed: {0}"),
     POSTGRES_NEEDS_ICU("the PostgreSQL database must have the UTF8 encoding, on a server built with ICU"),
     H2_NEEDS_EXACT_STRINGS("the H2 database must compare strings exactly: no IGNORECASE, collation or Oracle mode"),
-    STORED_TABLE_DIFFERS(
-            "the stored table of {0} has no column for {1}: it was made for another version of the configuration"),
     UNKNOWN_STORED_TYPE("a stored value has a type that the configuration does not allow there"),
     DIVISION_BY_ZERO("division by zero"),
     BAD_PATTERN("a LIKE pattern has a range that runs backwards"),
-    VALUE_OUT_OF_RANGE("a number or a date is out of range");
+    VALUE_OUT_OF_RANGE("a number or a date is out of range"),
+    NOT_A_TARGET(
+            "\"{0}\" is not a name that rights are given on. Write it like Catalog.Name, Catalog.Name.Attribute.Name or Configuration"),
+    UNKNOWN_TARGET("object \"{0}\" not found"),
+    RIGHT_OF_OTHER_KIND("there is no {0} right on {1}"),
+    FORBIDDEN_BY_RESTRICTION("access denied: the restriction on {0} forbids a record of {1}"),
+    BAD_USER_NAME("a user's name has 1 to 256 characters, none of them invisible, and no space at either end");
 
     private final String english;
 

@@ -6,7 +6,9 @@ import dev.sito.internal.yaml.Node;
 import dev.sito.internal.yaml.Yaml;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,14 +21,35 @@ import org.jspecify.annotations.Nullable;
  */
 public record CaseFile(Path path, @Nullable Path config, List<Path> data, List<Case> cases) {
     private static final List<String> SESSION_KEYS = List.of("name", "user", "roles", "parameters", "privileged");
-    private static final List<String> STEP_KEYS =
-            List.of("query", "arguments", "privileged", "rows", "denied", "error");
-    private static final List<String> WRITING_KEYS = List.of("load", "write", "delete");
+    private static final List<String> STEP_KEYS = List.of(
+            "query", "load", "write", "delete", "arguments", "privileged", "interactive", "rows", "denied", "error");
 
     /** {@code session} is the case's own mapping. */
-    record Case(String name, Node.Mapping session, List<Step> steps) {}
+    record Case(String name, Node.Mapping session, List<Step> steps) {
+        boolean writes() {
+            return steps.stream().anyMatch(step -> step.action() == Action.WRITE || step.action() == Action.DELETE);
+        }
+    }
 
-    record Step(Node query, List<Node.Entry> arguments, boolean privileged, Expectation expectation) {}
+    enum Action {
+        QUERY,
+        LOAD,
+        WRITE,
+        DELETE;
+
+        String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** {@code body} is what stands under the action's key. */
+    record Step(
+            Action action,
+            Node body,
+            List<Node.Entry> arguments,
+            boolean privileged,
+            boolean interactive,
+            Expectation expectation) {}
 
     sealed interface Expectation {}
 
@@ -54,7 +77,7 @@ public record CaseFile(Path path, @Nullable Path config, List<Path> data, List<C
 
     private static Case readCase(Node.Mapping node) {
         Optional<Node> steps = node.find("steps");
-        refuseWriting(node);
+
         node.only(Stream.concat(
                         SESSION_KEYS.stream(),
                         Stream.concat(Stream.of("steps"), steps.isPresent() ? Stream.empty() : STEP_KEYS.stream()))
@@ -67,8 +90,7 @@ public record CaseFile(Path path, @Nullable Path config, List<Path> data, List<C
                 node.get("name").text(),
                 node,
                 steps.map(list -> nonEmpty(list).stream()
-                                .map(step ->
-                                        readStep(refuseWriting(step.mapping()).only(STEP_KEYS)))
+                                .map(step -> readStep(step.mapping().only(STEP_KEYS)))
                                 .toList())
                         .orElseGet(() -> List.of(readStep(node))));
     }
@@ -90,21 +112,27 @@ public record CaseFile(Path path, @Nullable Path config, List<Path> data, List<C
         if (expectations.size() > 1) {
             throw node.failure(CaseMessage.ONE_EXPECTATION.of());
         }
-        node.get("query").text();
+        List<Action> actions = Arrays.stream(Action.values())
+                .filter(action -> node.find(action.key()).isPresent())
+                .toList();
+        if (actions.size() != 1) {
+            throw node.failure(CaseMessage.ONE_ACTION.of());
+        }
+        Node body = node.get(actions.get(0).key());
+        if (actions.get(0) == Action.QUERY) {
+            body.text();
+        } else if (node.find("rows").or(() -> node.find("arguments")).isPresent()) {
+            throw node.failure(CaseMessage.FOR_QUERIES.of());
+        } else {
+            nonEmpty(body, body.mapping().entries());
+        }
         return new Step(
-                node.get("query"),
+                actions.get(0),
+                body,
                 node.entriesOf("arguments"),
                 node.flag("privileged"),
+                node.flag("interactive"),
                 expectations.isEmpty() ? new Success() : expectations.get(0));
-    }
-
-    private static Node.Mapping refuseWriting(Node.Mapping node) {
-        for (Node.Entry entry : node.entries()) {
-            if (WRITING_KEYS.contains(entry.name())) {
-                throw entry.key().failure(Message.UNSUPPORTED.of(CaseMessage.STEP.of(entry.name())));
-            }
-        }
-        return node;
     }
 
     /** A key with nothing after it is a slip, and not an empty list. */
@@ -116,9 +144,13 @@ public record CaseFile(Path path, @Nullable Path config, List<Path> data, List<C
     }
 
     private static List<Node> nonEmpty(Node node) {
-        if (node.list().isEmpty()) {
+        return nonEmpty(node, node.list());
+    }
+
+    static <T> List<T> nonEmpty(Node node, List<T> content) {
+        if (content.isEmpty()) {
             throw node.failure(CaseMessage.NOTHING_TO_RUN.of());
         }
-        return node.list();
+        return content;
     }
 }

@@ -6,9 +6,8 @@ import dev.sito.internal.text.Phrase;
 public enum CaseMessage implements Phrase {
     ONE_EXPECTATION("a step expects one of rows, denied and error, not several"),
     NOTHING_TO_RUN("this list is empty, so nothing would be tested"),
-    STEP("\"{0}\" steps"),
-    NO_ERROR("expected an error with \"{0}\", but the query gave {1} row(s)"),
-    NOT_DENIED("expected an access error, but the query gave {0} row(s)"),
+    NO_ERROR("expected an error with \"{0}\", but {1}"),
+    NOT_DENIED("expected an access error, but {0}"),
     OTHER_ERROR("expected an error with \"{0}\", but got another: {1}"),
     NOT_AN_ACCESS_ERROR("expected an access error, but got another: {0}"),
     FAILED("the step has failed: {0}"),
@@ -16,7 +15,11 @@ public enum CaseMessage implements Phrase {
     ORDER_DIFFERS("the rows are in another order: row {0} should be {1}, but is {2}"),
     NONE("none"),
     AND_MORE("and {0} more"),
-    REPORT_NOT_WRITTEN("cannot write the report {0}: {1}");
+    REPORT_NOT_WRITTEN("cannot write the report {0}: {1}"),
+    QUERY_GAVE("the query gave {0} row(s)"),
+    STEP_PASSED("the step went through"),
+    ONE_ACTION("a step does exactly one of query, load, write and delete"),
+    FOR_QUERIES("only a query takes rows and arguments");
 
     private final String english;
 

@@ -2,10 +2,12 @@ package dev.sito.internal.scenario;
 
 import dev.sito.internal.data.DataFile;
 import dev.sito.internal.data.ValueReader;
+import dev.sito.internal.engine.CallStack;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.Login;
 import dev.sito.internal.engine.Presentations;
 import dev.sito.internal.engine.Result;
+import dev.sito.internal.engine.Transactions;
 import dev.sito.internal.engine.UserSession;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.text.Failure;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the cases of a file on an engine that already holds their data. */
@@ -49,28 +52,45 @@ public final class CaseRunner {
     }
 
     private @Nullable Failure run(CaseFile.Case scenario) {
-        UserSession session = null;
+        UserSession session;
+        try {
+            session = engine.session(login(scenario.session()));
+        } catch (Failure failure) {
+            // No step has run, so the case can pass only if each of them expects this.
+            return firstMismatch(scenario, step -> judge(step.expectation(), failure));
+        }
+        // It is never committed, so the next case starts from the same data.
+        Transactions.Scope undone = scenario.writes() ? session.transactions().begin() : null;
+        try (undone) {
+            return firstMismatch(scenario, step -> run(step, session));
+        }
+    }
+
+    private static @Nullable Failure firstMismatch(
+            CaseFile.Case scenario, Function<CaseFile.Step, Optional<Text>> mismatch) {
         for (CaseFile.Step step : scenario.steps()) {
-            Optional<Text> mismatch;
-            try {
-                session = session == null ? engine.session(login(scenario.session())) : session;
-                UserSession current = session;
-                mismatch =
-                        step.privileged() ? current.privileged(() -> attempt(step, current)) : attempt(step, current);
-            } catch (Failure failure) {
-                if (failure.reason() == Failure.Reason.DATABASE) {
-                    throw failure;
-                }
-                mismatch = judge(step.expectation(), failure);
-            }
-            if (mismatch.isPresent()) {
+            Optional<Text> found = mismatch.apply(step);
+            if (found.isPresent()) {
                 return Place.of(
-                                step.query().position().file(),
-                                step.query().position().line() + 1)
-                        .failure(mismatch.get());
+                                step.body().position().file(),
+                                step.body().position().line() + 1)
+                        .failure(found.get());
             }
         }
         return null;
+    }
+
+    private Optional<Text> run(CaseFile.Step step, UserSession session) {
+        try {
+            return session.calls()
+                    .within(
+                            step.privileged()
+                                    ? CallStack.Sort.PRIVILEGED
+                                    : step.interactive() ? CallStack.Sort.INTERACTIVE : CallStack.Sort.PLAIN,
+                            () -> attempt(step, session));
+        } catch (Failure failure) {
+            return judge(step.expectation(), failure);
+        }
     }
 
     private Login login(Node.Mapping session) {
@@ -88,24 +108,43 @@ public final class CaseRunner {
     }
 
     private Optional<Text> attempt(CaseFile.Step step, UserSession session) {
+        switch (step.action()) {
+            case QUERY -> {
+                return query(step, session);
+            }
+            case LOAD -> new RecordSteps(session).load(step.body());
+            case WRITE -> new RecordSteps(session).write(step.body());
+            case DELETE -> new RecordSteps(session).delete(step.body());
+        }
+        return unmetFailure(step.expectation(), CaseMessage.STEP_PASSED.of());
+    }
+
+    private Optional<Text> query(CaseFile.Step step, UserSession session) {
         ValueReader values = new ValueReader(engine.metadata());
         Map<String, Value> arguments = new HashMap<>();
         step.arguments().forEach(argument -> arguments.put(argument.name(), values.read(argument.value())));
-        Result result = session.list(step.query().source(), arguments);
+        Result result = session.list(step.body().source(), arguments);
         if (step.expectation() instanceof CaseFile.Rows expected) {
             return new RowComparison(values, Presentations.of(session, result)).difference(expected.rows(), result);
         }
-        if (step.expectation() instanceof CaseFile.ErrorText error) {
-            return Optional.of(
-                    CaseMessage.NO_ERROR.of(error.part(), result.rows().size()));
+        return unmetFailure(
+                step.expectation(), CaseMessage.QUERY_GAVE.of(result.rows().size()));
+    }
+
+    private static Optional<Text> unmetFailure(CaseFile.Expectation expectation, Text instead) {
+        if (expectation instanceof CaseFile.ErrorText error) {
+            return Optional.of(CaseMessage.NO_ERROR.of(error.part(), instead));
         }
-        return step.expectation() instanceof CaseFile.Denied
-                ? Optional.of(CaseMessage.NOT_DENIED.of(result.rows().size()))
+        return expectation instanceof CaseFile.Denied
+                ? Optional.of(CaseMessage.NOT_DENIED.of(instead))
                 : Optional.empty();
     }
 
     /** An error's text may be in any language, so that a file passes whoever runs it. */
     private static Optional<Text> judge(CaseFile.Expectation expectation, Failure failure) {
+        if (failure.reason() == Failure.Reason.DATABASE) {
+            throw failure;
+        }
         if (expectation instanceof CaseFile.ErrorText error) {
             boolean matches = Arrays.stream(Language.values())
                     .anyMatch(language -> failure.describe(language).contains(error.part()));

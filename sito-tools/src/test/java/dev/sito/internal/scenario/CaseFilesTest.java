@@ -25,15 +25,16 @@ class CaseFilesTest {
     @TestFactory
     Stream<DynamicTest> ownCases() {
         return Stream.concat(
-                        Stream.of("kinds", "values", "queries", "access", "templates")
+                        Stream.of("kinds", "values", "queries", "access", "templates", "writes")
                                 .map(name -> CASES.resolve(name + ".yaml")),
-                        Stream.of(Fixtures.TRADE.resolve("reads.yaml")))
+                        Stream.of("reads.yaml", "writes.yaml").map(Fixtures.TRADE::resolve))
                 .flatMap(path -> run(path, CaseFile.read(path).config()));
     }
 
     @TestFactory
     Stream<DynamicTest> sharedTradeCases() {
-        return run(Fixtures.shared("cases/trade/reads.yaml"), Fixtures.shared("cases/trade"));
+        return Stream.of("reads", "writes")
+                .flatMap(name -> run(Fixtures.shared("cases/trade/" + name + ".yaml"), Fixtures.shared("cases/trade")));
     }
 
     @TestFactory

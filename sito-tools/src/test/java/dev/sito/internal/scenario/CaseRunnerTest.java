@@ -61,7 +61,10 @@ class CaseRunnerTest {
             [{name: a, query: SELECT 1, rows: }]                       | Expected a list
             [{name: a, query: SELECT 1, error: ""}]                    | Expected a text
             [{name: a, query: SELECT 1, denied: yes}]                  | true or false
-            [{name: a}]                                                | Key "query" is missing
+            [{name: a}]                                                | exactly one of
+            [{name: a, query: SELECT 1, load: {Catalog.X: a}}]         | exactly one of
+            [{name: a, write: {Catalog.X: {}}, rows: []}]              | Only a query
+            [{name: a, delete: {}}]                                    | nothing would be tested
             [{name: a, steps: []}]                                     | nothing would be tested
             []                                                         | nothing would be tested
             """)

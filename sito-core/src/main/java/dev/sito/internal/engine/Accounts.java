@@ -1,0 +1,187 @@
+package dev.sito.internal.engine;
+
+import dev.sito.internal.data.DataFile;
+import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.Right;
+import dev.sito.internal.model.Targets;
+import dev.sito.internal.model.Value;
+import dev.sito.internal.store.Account;
+import dev.sito.internal.store.AuditLog;
+import dev.sito.internal.store.Transaction;
+import dev.sito.internal.store.UserTables;
+import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Message;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Administers users, as a session that has the right to. */
+public final class Accounts {
+    /** All changes to users take turns, so that two of them cannot each leave the other as the last administrator. */
+    static final String LOCK = "users";
+
+    private final UserSession session;
+    private final Metadata metadata;
+
+    public Accounts(UserSession session) {
+        this.session = session;
+        this.metadata = session.metadata();
+    }
+
+    public List<Account> list() {
+        requireAdministration();
+        return session.transactions().consult(UserTables::all);
+    }
+
+    /** The newest lines first, from those before an id. */
+    public List<AuditLog.Line> auditLog(long before, int limit) {
+        requireAdministration();
+        if (limit < 1) {
+            throw Failure.badInput(
+                    Message.WRONG_VALUE.of(limit, "limit", Message.A_WHOLE_NUMBER.of(1, Integer.MAX_VALUE)));
+        }
+        return session.transactions().consult(reading -> AuditLog.before(reading, before, limit));
+    }
+
+    public void add(String name, UnaryOperator<Account> details) {
+        changing(transaction -> {
+            if (UserTables.look(transaction, Account.keyOf(DataFile.checkedUserName(name)))
+                            .account()
+                    != null) {
+                throw Failure.badInput(SessionMessage.USER_EXISTS.of(name));
+            }
+            return store(transaction, null, details.apply(Account.named(name)));
+        });
+    }
+
+    public void change(String name, UnaryOperator<Account> change) {
+        changing(transaction -> {
+            Account before = existing(name, transaction);
+            return store(transaction, before, change.apply(before));
+        });
+    }
+
+    public void remove(String name) {
+        changing(transaction -> {
+            Account account = existing(name, transaction);
+            UserTables.remove(transaction, account);
+            return AuditLog.Line.now(session.user(), AuditLog.Event.USER_REMOVED, account.name());
+        });
+    }
+
+    /** Roles as an {@link Account} keeps them. */
+    public static Map<String, String> roles(Metadata metadata, List<String> names) {
+        Map<String, String> roles = new LinkedHashMap<>();
+        names.forEach(name ->
+                roles.put(metadata.roleName(name), metadata.roleIdentity(name).id()));
+        return roles;
+    }
+
+    /** A file's user replaces the roles and parameters of a stored one. Test data needs no administrator, but cannot unmake the last. */
+    static void load(Metadata metadata, Transaction transaction, List<DataFile> files) {
+        Map<String, Account> accounts = new LinkedHashMap<>();
+        UserTables.all(transaction).forEach(account -> accounts.put(Account.keyOf(account.name()), account));
+        boolean administered = Account.anyAdministers(metadata, accounts.values());
+        for (DataFile file : files) {
+            List<Account> changed = new ArrayList<>();
+            List<AuditLog.Line> lines = new ArrayList<>();
+            List<UserTables.Parameter> parameters =
+                    new ArrayList<>(parameters(metadata, UserTables.EVERYONE, file.parameters()));
+            for (DataFile.User user : file.users()) {
+                String key = Account.keyOf(user.name());
+                Account after =
+                        accounts.getOrDefault(key, Account.named(user.name())).withRoles(roles(metadata, user.roles()));
+                lines.add(line(null, accounts.put(key, after), after));
+                changed.add(after);
+                parameters.addAll(parameters(metadata, key, user.parameters()));
+            }
+            UserTables.put(transaction, changed);
+            UserTables.removeParameters(
+                    transaction,
+                    changed.stream()
+                            .map(account -> Account.keyOf(account.name()))
+                            .toList());
+            UserTables.putParameters(transaction, parameters);
+            AuditLog.append(transaction, lines);
+        }
+        if (administered) {
+            requireAdministrator(metadata, accounts.values());
+        }
+    }
+
+    static Failure unknown(String name, Transaction transaction) {
+        return Failure.badInput(Message.UNKNOWN_USER.of(name))
+                .advising(Message.USERS_COME_FROM_DATA.of())
+                .suggesting(
+                        name,
+                        UserTables.all(transaction).stream().map(Account::name).toList());
+    }
+
+    /** The stored user of that name, or null. A name that could not be stored is not asked for. */
+    static @Nullable Account find(String name, Transaction transaction) {
+        return DataFile.isUserName(name)
+                ? UserTables.look(transaction, Account.keyOf(name)).account()
+                : null;
+    }
+
+    private static Account existing(String name, Transaction transaction) {
+        return Optional.ofNullable(find(name, transaction)).orElseThrow(() -> unknown(name, transaction));
+    }
+
+    private void requireAdministration() {
+        session.calls().refuseInSafeMode(SessionMessage.MANAGING_USERS.of());
+        session.require(Targets.CONFIGURATION, Right.ADMINISTRATION);
+    }
+
+    private void changing(Function<Transaction, AuditLog.Line> change) {
+        requireAdministration();
+        session.writing(writing -> {
+            Transaction transaction = writing.transaction();
+            session.engine().database().lock(transaction, List.of(LOCK), List.of());
+            // Whoever held the lock may have taken this session's own right away.
+            requireAdministration();
+            AuditLog.append(transaction, List.of(change.apply(transaction)));
+            requireAdministrator(metadata, UserTables.all(transaction));
+            return transaction;
+        });
+    }
+
+    private AuditLog.Line store(Transaction transaction, @Nullable Account before, Account after) {
+        UserTables.put(transaction, List.of(after));
+        return line(session.user(), before, after);
+    }
+
+    private static AuditLog.Line line(@Nullable String actor, @Nullable Account before, Account after) {
+        boolean newPassword = !Objects.equals(before == null ? null : before.password(), after.password());
+        return AuditLog.Line.now(
+                actor,
+                before == null ? AuditLog.Event.USER_ADDED : AuditLog.Event.USER_CHANGED,
+                after.name() + ": " + (after.disabled() ? "disabled, " : "")
+                        + (newPassword ? after.password() == null ? "no password, " : "new password, " : "") + "roles "
+                        + after.roles().keySet());
+    }
+
+    private static void requireAdministrator(Metadata metadata, Collection<Account> accounts) {
+        if (!Account.anyAdministers(metadata, accounts)) {
+            throw Failure.badInput(SessionMessage.NO_ADMINISTRATOR.of())
+                    .advising(SessionMessage.MAKE_ADMINISTRATOR.of());
+        }
+    }
+
+    private static List<UserTables.Parameter> parameters(Metadata metadata, String key, Map<String, Value> values) {
+        return values.entrySet().stream()
+                .map(value -> new UserTables.Parameter(
+                        key,
+                        value.getKey(),
+                        metadata.parameterIdentity(value.getKey()).id(),
+                        value.getValue()))
+                .toList();
+    }
+}

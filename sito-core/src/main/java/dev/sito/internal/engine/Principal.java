@@ -1,0 +1,71 @@
+package dev.sito.internal.engine;
+
+import dev.sito.internal.data.DataFile;
+import dev.sito.internal.model.Role;
+import dev.sito.internal.restrict.Rights;
+import dev.sito.internal.store.Account;
+import dev.sito.internal.store.Stamp;
+import dev.sito.internal.store.Transaction;
+import dev.sito.internal.store.UserTables;
+import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Message;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Who a session is, as the database last said. */
+final class Principal {
+    /** Roles together with the stamp under which they hold. */
+    record Standing(List<Role> roles, Stamp stamp) {}
+
+    private final Engine engine;
+    private final Login login;
+    private final @Nullable Account opened;
+    private Standing standing;
+
+    Principal(Engine engine, Login login, Transaction transaction) {
+        this.engine = engine;
+        this.login = login;
+        UserTables.Sighting sighting = UserTables.look(
+                transaction,
+                login.user() == null ? UserTables.EVERYONE : Account.keyOf(DataFile.checkedUserName(login.user())));
+        this.opened = sighting.account();
+        if (login.user() != null && opened == null) {
+            throw Accounts.unknown(login.user(), transaction);
+        }
+        this.standing = standing(sighting);
+    }
+
+    @Nullable
+    String name() {
+        return opened == null ? null : opened.name();
+    }
+
+    Standing standing() {
+        return standing;
+    }
+
+    /** Fails, now and each time after, while the session may not go on. */
+    Standing refresh(Transaction transaction) {
+        UserTables.Sighting sighting =
+                UserTables.look(transaction, standing.stamp().user());
+        if (!sighting.stamp().equals(standing.stamp())) {
+            standing = standing(sighting);
+        }
+        return standing;
+    }
+
+    private Standing standing(UserTables.Sighting sighting) {
+        engine.database().requireStructure(sighting.structure());
+        Account account = sighting.account();
+        if (opened != null && (account == null || !account.id().equals(opened.id()) || account.disabled())) {
+            throw Failure.denied(SessionMessage.USER_GONE.of(opened.name()));
+        }
+        List<Role> roles = login.roles() != null
+                ? engine.metadata().roles(login.roles())
+                : account == null ? List.of() : account.rolesIn(engine.metadata());
+        if (login.privileged() && account != null && !Rights.administers(roles)) {
+            throw Failure.denied(Message.PRIVILEGED_NEEDS_ADMINISTRATION.of(account.name()));
+        }
+        return new Standing(roles, sighting.stamp());
+    }
+}

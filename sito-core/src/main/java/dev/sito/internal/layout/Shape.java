@@ -1,0 +1,139 @@
+package dev.sito.internal.layout;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sito.internal.model.Domain;
+import dev.sito.internal.model.Field;
+import dev.sito.internal.model.Identity;
+import dev.sito.internal.model.Kind;
+import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.ObjectName;
+import dev.sito.internal.model.Periodicity;
+import dev.sito.internal.model.Table;
+import dev.sito.internal.model.Types;
+import dev.sito.internal.text.Names;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/**
+ * What a database remembers of one table, or of one type's named values. Its {@link #definition} is a stored format.
+ *
+ * @param section empty except for a tabular section
+ */
+public record Shape(
+        ObjectName object,
+        String section,
+        Identity identity,
+        List<Field> fields,
+        List<Field> key,
+        Periodicity periodicity,
+        List<Item> items) {
+    public record Item(String name, UUID id, Identity identity) {}
+
+    /** Each object comes before its tabular sections. */
+    public static List<Shape> allOf(Metadata metadata) {
+        List<Shape> shapes = new ArrayList<>();
+        for (Table table : metadata.tables(metadata.objects().all())) {
+            ObjectName object = table.object();
+            if (object.kind() == Kind.ENUM || object.kind() == Kind.BUSINESS_PROCESS) {
+                ObjectName type = object.kind() == Kind.ENUM ? object : new ObjectName(Kind.ROUTE_POINT, object.name());
+                shapes.add(
+                        new Shape(type, "", table.identity(), List.of(), List.of(), Periodicity.NONE, itemsOf(table)));
+            }
+            if (object.kind() != Kind.ENUM && object.kind() != Kind.DOCUMENT_JOURNAL) {
+                table.withSections().stream().map(Shape::of).forEach(shapes::add);
+            }
+        }
+        return shapes;
+    }
+
+    private static Shape of(Table table) {
+        Kind kind = table.object().kind();
+        return new Shape(
+                table.object(),
+                table.isSection() ? table.sectionName() : "",
+                table.identity(),
+                table.fields(),
+                table.key(),
+                kind == Kind.INFORMATION_REGISTER ? table.declaration().periodicity() : Periodicity.NONE,
+                kind.hasPredefinedItems() && !table.isSection() ? itemsOf(table) : List.of());
+    }
+
+    public static Shape parse(String name, String definition) {
+        List<String> parts = Names.split(name);
+        List<String[]> lines =
+                definition.lines().map(line -> line.split("\t", -1)).toList();
+        List<Field> fields = new ArrayList<>();
+        SortedMap<Integer, Field> key = new TreeMap<>();
+        List<Item> items = new ArrayList<>();
+        for (String[] line : lines.subList(1, lines.size())) {
+            if (line[0].equals("item")) {
+                items.add(new Item(line[1], UUID.fromString(line[2]), Identity.NONE));
+                continue;
+            }
+            Domain domain = new Domain(
+                    Types.of(Arrays.stream(line[8].split(","))
+                            .map(StoredValues::type)
+                            .toList()),
+                    Integer.parseInt(line[5]),
+                    Integer.parseInt(line[6]),
+                    Integer.parseInt(line[7]));
+            Field field = Field.declared(line[1], domain, Field.Purpose.ATTRIBUTE, Field.Use.valueOf(line[3]), false)
+                    .identified(Identity.of(line[2]));
+            fields.add(field);
+            key.put(Integer.parseInt(line[4]), field);
+        }
+        return new Shape(
+                (ObjectName) StoredValues.type(parts.get(0) + "." + parts.get(1)),
+                parts.size() > 2 ? parts.get(2) : "",
+                Identity.of(lines.get(0)[1]),
+                fields,
+                List.copyOf(key.tailMap(1).values()),
+                Periodicity.valueOf(lines.get(0)[2]),
+                items);
+    }
+
+    public String name() {
+        return section.isEmpty() ? object.toString() : object + "." + section;
+    }
+
+    public boolean hasTable() {
+        return !fields.isEmpty();
+    }
+
+    /** Sorted, since the order of declarations changes nothing that is stored. */
+    public String definition() {
+        Stream<String> ofFields = fields.stream()
+                .map(field -> line(
+                        "field",
+                        field.name(),
+                        field.identity().id(),
+                        field.use(),
+                        key.indexOf(field) + 1,
+                        field.domain().length(),
+                        field.domain().precision(),
+                        field.domain().scale(),
+                        field.types().all().stream()
+                                .map(StoredValues::name)
+                                .sorted()
+                                .collect(joining(","))));
+        Stream<String> ofItems = items.stream().map(item -> line("item", item.name(), item.id()));
+        return line("object", identity.id(), periodicity)
+                + Stream.concat(ofFields, ofItems).sorted().collect(joining());
+    }
+
+    private static String line(Object... cells) {
+        return Arrays.stream(cells).map(String::valueOf).collect(joining("\t", "", "\n"));
+    }
+
+    private static List<Item> itemsOf(Table table) {
+        return table.declaration().items().stream()
+                .map(item -> new Item(item.name(), item.id(), item.identity()))
+                .toList();
+    }
+}

@@ -1,0 +1,72 @@
+package dev.sito.internal.store;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sito.internal.layout.Layout;
+import dev.sito.internal.model.Domain;
+import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.Table;
+import dev.sito.internal.plan.Part;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The statements that make a table and its indexes. Each does nothing if its work is done. */
+public final class Ddl {
+    private final Metadata metadata;
+    private final Backend backend;
+    private final boolean readsRoles;
+    private @Nullable RestrictedFields restrictedFields;
+
+    /** With {@code readsRoles}, the fields that restrictions use get indexes. */
+    Ddl(Metadata metadata, Backend backend, boolean readsRoles) {
+        this.metadata = metadata;
+        this.backend = backend;
+        this.readsRoles = readsRoles;
+    }
+
+    /** What follows CREATE TABLE. {@code name} is quoted. */
+    public String definition(Table table, String name) {
+        List<String> parts = new ArrayList<>(
+                Layout.columns(table.fields()).stream().map(this::definition).toList());
+        List<Layout.Column> key = Indexes.primaryKey(table);
+        if (!key.isEmpty()) {
+            parts.add("PRIMARY KEY " + list(key));
+        }
+        return name + " (" + String.join(", ", parts) + ")";
+    }
+
+    public String definition(Layout.Column column) {
+        return Layout.quoted(column) + " " + type(column) + (column.field().isNullable() ? "" : " NOT NULL");
+    }
+
+    public String type(Layout.Column column) {
+        Domain domain = column.field().domain();
+        return column.part() == Part.NUMBER && domain.precision() > 0
+                ? "NUMERIC(" + domain.precision() + "," + domain.scale() + ")"
+                : backend.dialect().type(column.part());
+    }
+
+    public synchronized List<String> indexes(Table table) {
+        if (restrictedFields == null && readsRoles) {
+            restrictedFields = new RestrictedFields(metadata);
+        }
+        List<String> statements = new ArrayList<>();
+        for (List<Layout.Column> index :
+                Indexes.secondary(table, restrictedFields == null ? Set.of() : restrictedFields.of(table))) {
+            boolean folded = index.get(0).part() == Part.STRING;
+            // H2 has no indexes on expressions.
+            if (!folded || backend != Backend.H2) {
+                statements.add("CREATE INDEX IF NOT EXISTS " + Layout.quote(Layout.indexName(table, index)) + " ON "
+                        + Layout.quoted(table) + " "
+                        + (folded ? "((" + backend.dialect().fold(Layout.quoted(index.get(0))) + "))" : list(index)));
+            }
+        }
+        return statements;
+    }
+
+    public static String list(List<Layout.Column> columns) {
+        return columns.stream().map(Layout::quoted).collect(joining(", ", "(", ")"));
+    }
+}

@@ -1,0 +1,30 @@
+package dev.sito.internal.store;
+
+import dev.sito.internal.text.Phrase;
+
+/** The messages about a stored database. */
+public enum StoreMessage implements Phrase {
+    OTHER_FORMAT("the database is in format {0}, and this Sito reads format {1}. Use a newer Sito"),
+    OTHER_STRUCTURE(
+            "the database was made for another configuration, or another version of it: {0} table(s) differ, such as {1}"),
+    MIGRATION_UNFINISHED("a migration of this database is running, or was cut short"),
+    RUN_MIGRATE("Run \"sito migrate\"."),
+    MIGRATED_MEANWHILE("the database has been migrated since it was opened. Open it again, with the new configuration"),
+    UNFIT_CONNECTION("the connection must be in a transaction, with auto-commit off, at the level READ COMMITTED"),
+    OTHER_DATABASE("the connection does not lead to the database and schema that this Sito was opened on"),
+    KEY_TAKEN("a record with this key is stored already"),
+    LOCKED("another transaction holds what this one needs"),
+    TRY_AGAIN("Undo the transaction, and try it again."),
+    LOAD_FIRST("\"sito load\" makes a database.");
+
+    private final String english;
+
+    StoreMessage(String english) {
+        this.english = english;
+    }
+
+    @Override
+    public String english() {
+        return english;
+    }
+}

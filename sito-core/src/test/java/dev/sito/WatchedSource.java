@@ -1,0 +1,40 @@
+package dev.sito;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.sql.Connection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.sql.DataSource;
+
+/** Shows the statements that go through a data source, and can cut it off at one of them. */
+final class WatchedSource {
+    final List<String> prepared = new ArrayList<>();
+    Consumer<String> before = sql -> {};
+    private final DataSource target;
+
+    WatchedSource(DataSource target) {
+        this.target = target;
+    }
+
+    DataSource source() {
+        return watching(DataSource.class, target);
+    }
+
+    private <T> T watching(Class<T> type, Object real) {
+        return type.cast(Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("prepareStatement")) {
+                        prepared.add((String) arguments[0]);
+                        before.accept((String) arguments[0]);
+                    }
+                    try {
+                        Object result = method.invoke(real, arguments);
+                        return method.getName().equals("getConnection") ? watching(Connection.class, result) : result;
+                    } catch (InvocationTargetException thrown) {
+                        throw thrown.getCause();
+                    }
+                }));
+    }
+}
