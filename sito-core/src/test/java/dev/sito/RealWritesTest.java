@@ -1,6 +1,7 @@
 package dev.sito;
 
 import static dev.sito.Shop.assertDenied;
+import static dev.sito.Shop.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.zaxxer.hikari.HikariDataSource;
@@ -113,6 +114,34 @@ class RealWritesTest {
         }
         assertThat(seen).isGreaterThan(5_000);
         assertThat(differing).isEmpty();
+    }
+
+    /** The two libraries are one configuration in two languages and versions, so nearly every name changes and its UUID stays. */
+    @ParameterizedTest
+    @EnumSource
+    void theRussianLibrarysDataMigratesToTheEnglishOne(TestDatabase database) {
+        Configuration english = Configuration.read(Fixtures.dump("ssl-english"));
+        try (HikariDataSource pool = database.newPool()) {
+            List<String> before;
+            try (Sito sito = Sito.open(Configuration.read(Fixtures.dump("ssl-demo")), pool)) {
+                sito.load(Fixtures.shared("cases/ssl-demo/data.yaml"));
+                before = rows(
+                        sito.session().privileged().open(),
+                        "SELECT Ref.Description, Пользователь.Description FROM Catalog.ГруппыДоступа.Пользователи");
+            }
+            Migration migration = Migration.plan(english, pool);
+            assertThat(migration.steps()).contains("rename Catalog.ГруппыДоступа to Catalog.AccessGroups");
+            assertThat(migration.losses()).contains(RECEIPTS + " is removed with its 60 record(s)");
+            migration.applyLosingData();
+            try (Sito sito = Sito.open(english, pool)) {
+                assertThat(rows(
+                                sito.session().privileged().open(),
+                                "SELECT Ref.Description, User.Description FROM Catalog.AccessGroups.Users"))
+                        .hasSizeGreaterThan(5)
+                        .noneMatch(row -> row.contains("NULL"))
+                        .containsExactlyInAnyOrderElementsOf(before);
+            }
+        }
     }
 
     private static void grant(Session privileged, String flag) {

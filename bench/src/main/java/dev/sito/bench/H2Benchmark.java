@@ -55,7 +55,7 @@ final class H2Benchmark {
                     }
                 }
             }
-            WriteBenchmark.run(tables, company, databases, new Report("writes-h2"));
+            WriteBenchmark.run(tables, company, databases, true, new Report("writes-h2"));
         }
     }
 

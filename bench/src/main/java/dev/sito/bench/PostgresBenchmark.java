@@ -48,6 +48,8 @@ final class PostgresBenchmark {
                         "0",
                         "jit",
                         "off",
+                        "fsync",
+                        "on",
                         "autovacuum",
                         "off")
                 .forEach(server::setServerConfig);
@@ -64,7 +66,15 @@ final class PostgresBenchmark {
                 } else {
                     new PostgresBenchmark(tables, company, documents, databases).read(generator);
                 }
-                WriteBenchmark.run(tables, company, databases, new Report("writes"));
+            }
+            Report writes = new Report("writes");
+            // The server's own default here is not to wait for the disk, which leaves the checks the largest share of a
+            // write.
+            for (boolean synced : List.of(true, false)) {
+                String writing = url + (synced ? "&options=-c%20synchronous_commit=on" : "");
+                try (Databases databases = new Databases(writing, writing)) {
+                    WriteBenchmark.run(tables, company, databases, synced, writes);
+                }
             }
         }
     }

@@ -36,7 +36,8 @@ final class WriteBenchmark {
                 .toList();
     }
 
-    static void run(Tables tables, Company company, Databases databases, Report report)
+    /** Batches are timed only where commits are as the database {@code usual}ly makes them. */
+    static void run(Tables tables, Company company, Databases databases, boolean usual, Report report)
             throws IOException, SQLException {
         for (Reader reader : Reader.all(tables, company)) {
             if (reader.name().equals("narrow") || reader.name().equals("groups")) {
@@ -45,11 +46,11 @@ final class WriteBenchmark {
                                 sito.session().user("reader").roles(ROLE).open()) {
                     WriteBenchmark benchmark = new WriteBenchmark(tables, reader, session);
                     benchmark.requireRefusal(reader);
-                    for (int size : List.of(1, BATCH)) {
+                    for (int size : usual ? List.of(1, BATCH) : List.of(1)) {
                         for (boolean update : List.of(false, true)) {
                             report.add(benchmark.compare(
-                                    reader.name() + "/" + (update ? "update" : "insert")
-                                            + (size == 1 ? "" : "-" + size),
+                                    reader.name() + "/" + (update ? "update" : "insert") + (size == 1 ? "" : "-" + size)
+                                            + (usual ? "" : "-unsynced"),
                                     size,
                                     update));
                         }

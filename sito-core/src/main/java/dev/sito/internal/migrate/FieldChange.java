@@ -9,13 +9,17 @@ import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Periodicity;
 import dev.sito.internal.model.Primitive;
 import dev.sito.internal.model.Type;
+import dev.sito.internal.model.Types;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.plan.Part;
 import dev.sito.internal.store.Server;
+import dev.sito.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * many places is rounded; any other value that does not fit becomes the empty one.
  */
 final class FieldChange {
+    private static final int LISTED_TYPES = 4;
+
     private final Field wanted;
     private final @Nullable StoredField stored;
     private final TypeChanges types;
@@ -72,6 +78,38 @@ final class FieldChange {
                                 && !(type instanceof ObjectName object
                                         && !(types.movedIds(object).isEmpty()
                                                 && types.removedIds(object).isEmpty())));
+    }
+
+    /** What to tell of the change from {@code old}, beyond its name. A type that is only renamed is told of elsewhere. */
+    Optional<Text> step(Field old, String name) {
+        Domain now = wanted.domain();
+        List<Type> renamed = old.types().sorted().stream()
+                .map(type -> types.of(type).orElse(type))
+                .toList();
+        Domain before = new Domain(
+                Types.of(renamed),
+                old.domain().length(),
+                old.domain().precision(),
+                old.domain().scale());
+        if (before.equals(now)) {
+            return keepsValues() || !before.equals(old.domain())
+                    ? Optional.empty()
+                    : Optional.of(MigrationMessage.CONVERT.of(name));
+        }
+        // A field may have hundreds of types, most of which stay.
+        Predicate<Type> stays = type -> type instanceof ObjectName
+                && renamed.size() > LISTED_TYPES
+                && before.types().has(type)
+                && now.types().has(type);
+        UnaryOperator<Domain> brief = domain -> new Domain(
+                Types.of(domain.types().all().stream().filter(stays.negate()).toList()),
+                domain.length(),
+                domain.precision(),
+                domain.scale());
+        return Optional.of(
+                renamed.stream().noneMatch(stays)
+                        ? MigrationMessage.CHANGE_TYPE.of(name, before, now)
+                        : MigrationMessage.CHANGE_SOME_TYPES.of(name, brief.apply(before), brief.apply(now)));
     }
 
     String value(Part part) {

@@ -25,7 +25,8 @@ public enum MigrationMessage implements Phrase {
     WOULD_LOSE("nothing was changed, because the migration would lose data in {1} place(s). The first: {0}"),
     LOSS_ADVICE("If something was renamed, say so with renamedFrom. To accept the loss, use --allow-loss."),
     OTHER_TARGET(
-            "a migration to another version of the configuration was cut short. Finish it with that version first");
+            "a migration to another version of the configuration was cut short. Finish it with that version first"),
+    CHANGE_SOME_TYPES("among the types of {0}, change {1} to {2}");
 
     private final String english;
 

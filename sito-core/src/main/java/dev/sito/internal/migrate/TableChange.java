@@ -91,12 +91,7 @@ final class TableChange {
                                 if (!old.name().equals(field.wanted().name())) {
                                     steps.add(MigrationMessage.RENAME.of(member(old.name()), name));
                                 }
-                                if (!old.domain().equals(field.wanted().domain())) {
-                                    steps.add(MigrationMessage.CHANGE_TYPE.of(
-                                            name, old.domain(), field.wanted().domain()));
-                                } else if (!field.keepsValues()) {
-                                    steps.add(MigrationMessage.CONVERT.of(name));
-                                }
+                                field.step(old, name).ifPresent(steps::add);
                             },
                             () -> steps.add(MigrationMessage.ADD.of(name)));
         }
