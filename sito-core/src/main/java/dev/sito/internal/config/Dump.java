@@ -95,8 +95,9 @@ final class Dump implements Declarations {
         return true;
     }
 
-    @Override
-    public ObjectNames objects() {
+    @Override public List<Path> sourceFolders() { return List.of(root); }
+
+@Override public ObjectNames objects() {
         return objects;
     }
 

@@ -59,8 +59,21 @@ final class DumpObject {
                 fields(descriptor),
                 sections(),
                 columns(),
-                DumpItems.read(dump, name, descriptor));
-    }
+                DumpItems.read(dump, name, descriptor), details()); }
+
+private Details details() {
+return new Details(Math.min(properties.number("MaxExtDimensionCount"), Limits.EXT_DIMENSIONS),
+name.kind() == Kind.CHART_OF_CHARACTERISTIC_TYPES ? types.domain(properties) : Details.NONE.characteristic(),
+properties.value("MainAddressingAttribute").isEmpty() ? null : addressing(),
+children("Dimension").stream().filter(dimension -> dimension.get("Properties").value("UseInTotals").equals("false")).map(DumpObject::nameOf).collect(Collectors.toSet())); }
+
+private Details.Addressing addressing() {
+Map<String, String> dimensions = new LinkedHashMap<>();
+children("AddressingAttribute").forEach(attribute -> dimensions.put(nameOf(attribute), lastName(attribute.get("Properties").value("AddressingDimension"))));
+dimensions.values().removeIf(String::isEmpty);
+return new Details.Addressing(lastName(properties.value("MainAddressingAttribute")), objectsIn("Addressing").stream().findFirst().orElse(null), dimensions, lastName(properties.value("CurrentPerformer"))); }
+
+private static String lastName(String dotted) { return dotted.substring(dotted.lastIndexOf('.') + 1); }
 
     private Set<Trait> traits() {
         boolean hierarchical = properties.flag("Hierarchical");

@@ -152,7 +152,14 @@ final class YamlConfiguration implements Declarations {
         if (!table.isSection()) {
             PredefinedItems.of(metadata, table);
         }
-        for (Declaration.JournalColumn column : table.declaration().columns()) {
+        Details.Addressing addressing = table.declaration().details().addressing();
+if (addressing != null && !table.isSection()) {
+where.locating(() -> {
+addressing.dimensions().forEach((attribute, dimension) -> {
+table.requiredField(attribute);
+metadata.table(Optional.ofNullable(addressing.register()).orElseThrow(() -> where.failure(Message.KEY_MISSING.of("register")))).requiredField(dimension); });
+return table.requiredField(addressing.main()); }); }
+for (Declaration.JournalColumn column : table.declaration().columns()) {
             column.attributes().forEach((document, attribute) -> {
                 if (metadata.table(document).field(attribute).isEmpty()) {
                     throw where.failure(Message.UNKNOWN_FIELD_OF.of(attribute, document))
@@ -207,8 +214,9 @@ final class YamlConfiguration implements Declarations {
         return false;
     }
 
-    @Override
-    public ObjectNames objects() {
+    @Override public List<Path> sourceFolders() { return List.of(); }
+
+@Override public ObjectNames objects() {
         return objects;
     }
 

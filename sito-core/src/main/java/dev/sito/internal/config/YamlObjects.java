@@ -39,12 +39,12 @@ final class YamlObjects {
                     Kind.CHART_OF_CHARACTERISTIC_TYPES,
                     "type hierarchy code description predefined attributes tabularSections"),
             Map.entry(
-                    Kind.CHART_OF_ACCOUNTS, "extDimensionTypes code description predefined attributes tabularSections"),
+                    Kind.CHART_OF_ACCOUNTS, "extDimensionTypes maxExtDimensionCount code description predefined attributes tabularSections"),
             Map.entry(
                     Kind.CHART_OF_CALCULATION_TYPES,
                     "actionPeriod baseCalculationTypes code description predefined attributes tabularSections"),
             Map.entry(Kind.BUSINESS_PROCESS, "task routePoints number attributes tabularSections"),
-            Map.entry(Kind.TASK, "number description attributes tabularSections"),
+            Map.entry(Kind.TASK, "number description addressing attributes tabularSections"),
             Map.entry(Kind.EXCHANGE_PLAN, "code description attributes tabularSections"),
             Map.entry(Kind.DOCUMENT_JOURNAL, "documents columns"),
             Map.entry(Kind.INFORMATION_REGISTER, "periodicity dimensions resources attributes"),
@@ -79,7 +79,9 @@ final class YamlObjects {
             "unpostInPrivilegedMode",
             Trait.PRIVILEGED_UNPOSTING);
 
-    private final YamlTypes types;
+    private static final int USUAL_EXT_DIMENSIONS = 3;
+
+private final YamlTypes types;
     private final Map<ObjectName, Node> bodies;
     private final Set<ObjectName> withRecorders = new HashSet<>();
 
@@ -131,10 +133,22 @@ final class YamlObjects {
                 columns,
                 body.find(name.kind() == Kind.BUSINESS_PROCESS ? "routePoints" : "predefined")
                         .map(items -> items(name, items))
-                        .orElse(List.of()));
-    }
+                        .orElse(List.of()), details(body)); }
 
-    /** A constant is its type, and an enumeration its values, unless there is more to say. */
+private Details details(Node.Mapping body) {
+int extDimensions = body.find("maxExtDimensionCount").map(count -> {
+if (!count.text().matches("\\d{1,2}") || Integer.parseInt(count.text()) > Limits.EXT_DIMENSIONS) { throw count.failure(Message.EXPECTED.of(Message.A_WHOLE_NUMBER.of(0, Limits.EXT_DIMENSIONS), count.text())); }
+return Integer.parseInt(count.text()); }).orElse(USUAL_EXT_DIMENSIONS);
+return new Details(extDimensions, body.find("type").map(types::stored).orElse(Details.NONE.characteristic()), body.find("addressing").map(this::addressing).orElse(null),
+body.entriesOf("dimensions").stream().filter(entry -> entry.value() instanceof Node.Mapping field && !field.find("useInTotals").map(Node::bool).orElse(true)).map(Node.Entry::name).collect(Collectors.toSet())); }
+
+private Details.Addressing addressing(Node node) {
+Node.Mapping body = node.mapping().only("main", "register", "dimensions", "currentPerformer");
+Map<String, String> dimensions = new LinkedHashMap<>();
+body.entriesOf("dimensions").forEach(entry -> dimensions.put(entry.name(), entry.value().text()));
+return new Details.Addressing(body.get("main").text(), body.find("register").map(register -> types.object(register, Kind.INFORMATION_REGISTER)).orElse(null), dimensions, body.find("currentPerformer").map(Node::text).orElse("")); }
+
+/** A constant is its type, and an enumeration its values, unless there is more to say. */
     private Declaration plain(ObjectName name, Node node) {
         boolean constant = name.kind() == Kind.CONSTANT;
         String key = constant ? "type" : "values";
@@ -151,7 +165,7 @@ final class YamlObjects {
                 List.of(),
                 List.of(),
                 List.of(),
-                constant ? List.of() : items(name, content));
+                constant ? List.of() : items(name, content), Details.NONE);
     }
 
     private static Periodicity periodicity(Node.Mapping body) {
@@ -250,7 +264,7 @@ final class YamlObjects {
             return Field.declared(entry.name(), types.stored(entry.value()), purpose, Field.Use.ITEMS, false);
         }
         boolean sided = owner.kind() == Kind.ACCOUNTING_REGISTER && purpose != Field.Purpose.ATTRIBUTE;
-        body.only("type", "index", sided ? "balance" : "use", YamlConfiguration.RENAMED_FROM);
+        body.only("type", "index", sided ? "balance" : "use", "useInTotals", YamlConfiguration.RENAMED_FROM);
         Field.Use use = Field.Use.valueOf(body.find("use")
                 .map(node -> node.oneOf("items", "folders", "both"))
                 .orElse("items")

@@ -13,7 +13,10 @@ public interface Declarations {
     /** Whether the platform wrote it. What the platform has accepted, Sito does not refuse for its style. */
     boolean isDump();
 
-    ObjectNames objects();
+    /** Where its modules, forms and report schemas lie. */
+List<Path> sourceFolders();
+
+ObjectNames objects();
 
     Declaration declaration(ObjectName object);
 

@@ -27,8 +27,9 @@ public record Field(
         DIMENSION,
         RESOURCE,
         NON_BALANCE_DIMENSION,
-        NON_BALANCE_RESOURCE
-    }
+        NON_BALANCE_RESOURCE,
+/** The value of an extra dimension, by its place among those of the account. */
+EXT_DIMENSION }
 
     /** Which records of a table with folders have the field; the others hold NULL in it. */
     public enum Use {
@@ -68,7 +69,11 @@ public record Field(
         return is(Standard.REF) || is(Standard.DATA_VERSION) || is(Standard.LINE_NUMBER);
     }
 
-    public boolean is(Standard wanted) {
+    public boolean isDimension() { return purpose == Purpose.DIMENSION || purpose == Purpose.NON_BALANCE_DIMENSION || purpose == Purpose.EXT_DIMENSION; }
+
+public boolean isSummed() { return (purpose == Purpose.RESOURCE || purpose == Purpose.NON_BALANCE_RESOURCE) && types().equals(Types.NUMBER); }
+
+public boolean is(Standard wanted) {
         return standard == wanted;
     }
 

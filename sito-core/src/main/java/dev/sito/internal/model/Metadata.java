@@ -41,7 +41,10 @@ public final class Metadata {
         return source.language();
     }
 
-    public boolean isDump() {
+    /** See {@link Declarations#sourceFolders}. */
+public List<Path> sourceFolders() { return source.sourceFolders(); }
+
+public boolean isDump() {
         return source.isDump();
     }
 
@@ -172,7 +175,7 @@ public final class Metadata {
                 .toList();
     }
 
-    private Declaration declaration(ObjectName object) {
+    Declaration declaration(ObjectName object) {
         return once(declarations, object, () -> source.declaration(object));
     }
 

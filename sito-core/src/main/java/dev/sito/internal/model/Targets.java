@@ -99,7 +99,7 @@ public final class Targets {
 
     public static Target of(Table table, Field field) {
         Member sort = switch (field.purpose()) {
-            case STANDARD -> Member.STANDARD_ATTRIBUTE;
+            case STANDARD, EXT_DIMENSION -> Member.STANDARD_ATTRIBUTE;
             case ATTRIBUTE -> Member.ATTRIBUTE;
             case DIMENSION, NON_BALANCE_DIMENSION -> Member.DIMENSION;
             case RESOURCE, NON_BALANCE_RESOURCE -> Member.RESOURCE;

@@ -16,7 +16,12 @@ public final class Limits {
     /** Those that dots lead to count too. */
     public static final int TABLES = 1_000;
 
-    public static final int PLAN_NODES = 300_000;
+    public static final int EXT_DIMENSIONS = 50;
+
+/** They are kept in memory. */
+public static final int TEMPORARY_ROWS = 2_000_000;
+
+public static final int PLAN_NODES = 300_000;
     /** Below the 65,535 that PostgreSQL's protocol can carry. */
     public static final int SQL_PARAMETERS = 60_000;
 

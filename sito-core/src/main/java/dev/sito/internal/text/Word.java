@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
 
 /** A word of the platform with its spellings. The first spelling of each language is the one that Sito writes. */
 public final class Word {
-    private final Map<Language, List<String>> spellings;
+    public static final Word NONE = named("");
+
+private final Map<Language, List<String>> spellings;
     private final Set<String> platformForms;
     private final Set<String> allForms;
 
@@ -31,7 +33,17 @@ public final class Word {
                 List.of(ukrainian.split(" "))));
     }
 
-    public String in(Language language) {
+    /** A name that is the same in every language. */
+public static Word named(String name) { return of(name, name, name); }
+
+/** The two written as one word, in each language. */
+public Word then(Word next) {
+return new Word(Arrays.stream(Language.values()).collect(Collectors.toMap(language -> language,
+language -> own(language).stream().flatMap(first -> next.own(language).stream().map(second -> first + second)).toList()))); }
+
+public Word then(int number) { return then(named(String.valueOf(number))); }
+
+public String in(Language language) {
         return own(language).get(0);
     }
 

@@ -1,0 +1,10 @@
+package dev.sito.internal.model;
+
+/** The words that the fields of an accounting register are named with. */
+public final class Accounting {
+    public static final Word DEBIT = Word.of("Dr", "Дт", "Дт");
+    public static final Word CREDIT = Word.of("Cr", "Кт", "Кт");
+    public static final Word EXT_DIMENSION = Word.of("ExtDimension", "Субконто", "Субконто");
+
+    private Accounting() {}
+}
