@@ -245,7 +245,8 @@ final class Paths {
             };
             if (occurrence instanceof Occurrence.Stored stored) {
                 stored.table().fields().stream()
-                        .filter(field -> !field.is(Standard.DATA_VERSION) && field.purpose() != Field.Purpose.EXT_DIMENSION)
+                        .filter(field ->
+                                !field.is(Standard.DATA_VERSION) && field.purpose() != Field.Purpose.EXT_DIMENSION)
                         .forEach(field ->
                                 add.accept(spelledFirst(field.in(metadata.language()), field), stored.use(field)));
             } else if (occurrence instanceof Occurrence.Nested nested) {

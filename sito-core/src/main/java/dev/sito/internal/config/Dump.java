@@ -95,9 +95,13 @@ final class Dump implements Declarations {
         return true;
     }
 
-    @Override public List<Path> sourceFolders() { return List.of(root); }
+    @Override
+    public List<Path> sourceFolders() {
+        return List.of(root);
+    }
 
-@Override public ObjectNames objects() {
+    @Override
+    public ObjectNames objects() {
         return objects;
     }
 

@@ -2,6 +2,7 @@ package dev.sito.internal.config;
 
 import dev.sito.internal.model.Declaration;
 import dev.sito.internal.model.Declaration.Trait;
+import dev.sito.internal.model.Details;
 import dev.sito.internal.model.Domain;
 import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Identity;
@@ -10,14 +11,17 @@ import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Periodicity;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Types;
+import dev.sito.internal.text.Limits;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads one object's descriptor. */
@@ -59,21 +63,40 @@ final class DumpObject {
                 fields(descriptor),
                 sections(),
                 columns(),
-                DumpItems.read(dump, name, descriptor), details()); }
+                DumpItems.read(dump, name, descriptor),
+                details());
+    }
 
-private Details details() {
-return new Details(Math.min(properties.number("MaxExtDimensionCount"), Limits.EXT_DIMENSIONS),
-name.kind() == Kind.CHART_OF_CHARACTERISTIC_TYPES ? types.domain(properties) : Details.NONE.characteristic(),
-properties.value("MainAddressingAttribute").isEmpty() ? null : addressing(),
-children("Dimension").stream().filter(dimension -> dimension.get("Properties").value("UseInTotals").equals("false")).map(DumpObject::nameOf).collect(Collectors.toSet())); }
+    private Details details() {
+        return new Details(
+                Math.min(properties.number("MaxExtDimensionCount"), Limits.EXT_DIMENSIONS),
+                name.kind() == Kind.CHART_OF_CHARACTERISTIC_TYPES
+                        ? types.domain(properties)
+                        : Details.NONE.characteristic(),
+                properties.value("MainAddressingAttribute").isEmpty() ? null : addressing(),
+                children("Dimension").stream()
+                        .filter(dimension ->
+                                dimension.get("Properties").value("UseInTotals").equals("false"))
+                        .map(DumpObject::nameOf)
+                        .collect(Collectors.toSet()));
+    }
 
-private Details.Addressing addressing() {
-Map<String, String> dimensions = new LinkedHashMap<>();
-children("AddressingAttribute").forEach(attribute -> dimensions.put(nameOf(attribute), lastName(attribute.get("Properties").value("AddressingDimension"))));
-dimensions.values().removeIf(String::isEmpty);
-return new Details.Addressing(lastName(properties.value("MainAddressingAttribute")), objectsIn("Addressing").stream().findFirst().orElse(null), dimensions, lastName(properties.value("CurrentPerformer"))); }
+    private Details.Addressing addressing() {
+        Map<String, String> dimensions = new LinkedHashMap<>();
+        children("AddressingAttribute")
+                .forEach(attribute -> dimensions.put(
+                        nameOf(attribute), lastName(attribute.get("Properties").value("AddressingDimension"))));
+        dimensions.values().removeIf(String::isEmpty);
+        return new Details.Addressing(
+                lastName(properties.value("MainAddressingAttribute")),
+                objectsIn("Addressing").stream().findFirst().orElse(null),
+                dimensions,
+                lastName(properties.value("CurrentPerformer")));
+    }
 
-private static String lastName(String dotted) { return dotted.substring(dotted.lastIndexOf('.') + 1); }
+    private static String lastName(String dotted) {
+        return dotted.substring(dotted.lastIndexOf('.') + 1);
+    }
 
     private Set<Trait> traits() {
         boolean hierarchical = properties.flag("Hierarchical");

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sito.internal.data.PredefinedItems;
 import dev.sito.internal.model.Declaration;
 import dev.sito.internal.model.Declarations;
+import dev.sito.internal.model.Details;
 import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Identity;
 import dev.sito.internal.model.Kind;
@@ -19,6 +20,7 @@ import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
 import dev.sito.internal.yaml.Node;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -27,6 +29,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -153,13 +156,18 @@ final class YamlConfiguration implements Declarations {
             PredefinedItems.of(metadata, table);
         }
         Details.Addressing addressing = table.declaration().details().addressing();
-if (addressing != null && !table.isSection()) {
-where.locating(() -> {
-addressing.dimensions().forEach((attribute, dimension) -> {
-table.requiredField(attribute);
-metadata.table(Optional.ofNullable(addressing.register()).orElseThrow(() -> where.failure(Message.KEY_MISSING.of("register")))).requiredField(dimension); });
-return table.requiredField(addressing.main()); }); }
-for (Declaration.JournalColumn column : table.declaration().columns()) {
+        if (addressing != null && !table.isSection()) {
+            where.locating(() -> {
+                addressing.dimensions().forEach((attribute, dimension) -> {
+                    table.requiredField(attribute);
+                    metadata.table(Optional.ofNullable(addressing.register())
+                                    .orElseThrow(() -> where.failure(Message.KEY_MISSING.of("register"))))
+                            .requiredField(dimension);
+                });
+                return table.requiredField(addressing.main());
+            });
+        }
+        for (Declaration.JournalColumn column : table.declaration().columns()) {
             column.attributes().forEach((document, attribute) -> {
                 if (metadata.table(document).field(attribute).isEmpty()) {
                     throw where.failure(Message.UNKNOWN_FIELD_OF.of(attribute, document))
@@ -214,9 +222,13 @@ for (Declaration.JournalColumn column : table.declaration().columns()) {
         return false;
     }
 
-    @Override public List<Path> sourceFolders() { return List.of(); }
+    @Override
+    public List<Path> sourceFolders() {
+        return List.of();
+    }
 
-@Override public ObjectNames objects() {
+    @Override
+    public ObjectNames objects() {
         return objects;
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sito.internal.model.Declaration;
 import dev.sito.internal.model.Declaration.Trait;
+import dev.sito.internal.model.Details;
 import dev.sito.internal.model.Domain;
 import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Identity;
@@ -13,6 +14,7 @@ import dev.sito.internal.model.ObjectNames;
 import dev.sito.internal.model.Periodicity;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Types;
+import dev.sito.internal.text.Limits;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
 import dev.sito.internal.yaml.Node;
@@ -27,6 +29,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Reads the objects of a {@code sito.yaml}. */
 final class YamlObjects {
@@ -39,7 +42,8 @@ final class YamlObjects {
                     Kind.CHART_OF_CHARACTERISTIC_TYPES,
                     "type hierarchy code description predefined attributes tabularSections"),
             Map.entry(
-                    Kind.CHART_OF_ACCOUNTS, "extDimensionTypes maxExtDimensionCount code description predefined attributes tabularSections"),
+                    Kind.CHART_OF_ACCOUNTS,
+                    "extDimensionTypes maxExtDimensionCount code description predefined attributes tabularSections"),
             Map.entry(
                     Kind.CHART_OF_CALCULATION_TYPES,
                     "actionPeriod baseCalculationTypes code description predefined attributes tabularSections"),
@@ -81,7 +85,7 @@ final class YamlObjects {
 
     private static final int USUAL_EXT_DIMENSIONS = 3;
 
-private final YamlTypes types;
+    private final YamlTypes types;
     private final Map<ObjectName, Node> bodies;
     private final Set<ObjectName> withRecorders = new HashSet<>();
 
@@ -133,22 +137,46 @@ private final YamlTypes types;
                 columns,
                 body.find(name.kind() == Kind.BUSINESS_PROCESS ? "routePoints" : "predefined")
                         .map(items -> items(name, items))
-                        .orElse(List.of()), details(body)); }
+                        .orElse(List.of()),
+                details(body));
+    }
 
-private Details details(Node.Mapping body) {
-int extDimensions = body.find("maxExtDimensionCount").map(count -> {
-if (!count.text().matches("\\d{1,2}") || Integer.parseInt(count.text()) > Limits.EXT_DIMENSIONS) { throw count.failure(Message.EXPECTED.of(Message.A_WHOLE_NUMBER.of(0, Limits.EXT_DIMENSIONS), count.text())); }
-return Integer.parseInt(count.text()); }).orElse(USUAL_EXT_DIMENSIONS);
-return new Details(extDimensions, body.find("type").map(types::stored).orElse(Details.NONE.characteristic()), body.find("addressing").map(this::addressing).orElse(null),
-body.entriesOf("dimensions").stream().filter(entry -> entry.value() instanceof Node.Mapping field && !field.find("useInTotals").map(Node::bool).orElse(true)).map(Node.Entry::name).collect(Collectors.toSet())); }
+    private Details details(Node.Mapping body) {
+        int extDimensions = body.find("maxExtDimensionCount")
+                .map(count -> {
+                    if (!count.text().matches("\\d{1,2}") || Integer.parseInt(count.text()) > Limits.EXT_DIMENSIONS) {
+                        throw count.failure(
+                                Message.EXPECTED.of(Message.A_WHOLE_NUMBER.of(0, Limits.EXT_DIMENSIONS), count.text()));
+                    }
+                    return Integer.parseInt(count.text());
+                })
+                .orElse(USUAL_EXT_DIMENSIONS);
+        return new Details(
+                extDimensions,
+                body.find("type").map(types::stored).orElse(Details.NONE.characteristic()),
+                body.find("addressing").map(this::addressing).orElse(null),
+                body.entriesOf("dimensions").stream()
+                        .filter(entry -> entry.value() instanceof Node.Mapping field
+                                && !field.find("useInTotals").map(Node::bool).orElse(true))
+                        .map(Node.Entry::name)
+                        .collect(Collectors.toSet()));
+    }
 
-private Details.Addressing addressing(Node node) {
-Node.Mapping body = node.mapping().only("main", "register", "dimensions", "currentPerformer");
-Map<String, String> dimensions = new LinkedHashMap<>();
-body.entriesOf("dimensions").forEach(entry -> dimensions.put(entry.name(), entry.value().text()));
-return new Details.Addressing(body.get("main").text(), body.find("register").map(register -> types.object(register, Kind.INFORMATION_REGISTER)).orElse(null), dimensions, body.find("currentPerformer").map(Node::text).orElse("")); }
+    private Details.Addressing addressing(Node node) {
+        Node.Mapping body = node.mapping().only("main", "register", "dimensions", "currentPerformer");
+        Map<String, String> dimensions = new LinkedHashMap<>();
+        body.entriesOf("dimensions")
+                .forEach(entry -> dimensions.put(entry.name(), entry.value().text()));
+        return new Details.Addressing(
+                body.get("main").text(),
+                body.find("register")
+                        .map(register -> types.object(register, Kind.INFORMATION_REGISTER))
+                        .orElse(null),
+                dimensions,
+                body.find("currentPerformer").map(Node::text).orElse(""));
+    }
 
-/** A constant is its type, and an enumeration its values, unless there is more to say. */
+    /** A constant is its type, and an enumeration its values, unless there is more to say. */
     private Declaration plain(ObjectName name, Node node) {
         boolean constant = name.kind() == Kind.CONSTANT;
         String key = constant ? "type" : "values";
@@ -165,7 +193,8 @@ return new Details.Addressing(body.get("main").text(), body.find("register").map
                 List.of(),
                 List.of(),
                 List.of(),
-                constant ? List.of() : items(name, content), Details.NONE);
+                constant ? List.of() : items(name, content),
+                Details.NONE);
     }
 
     private static Periodicity periodicity(Node.Mapping body) {

@@ -1,5 +1,7 @@
 package dev.sito.internal.model;
 
+import dev.sito.internal.text.Word;
+
 /** The words that the fields of an accounting register are named with. */
 public final class Accounting {
     public static final Word DEBIT = Word.of("Dr", "Дт", "Дт");

@@ -26,8 +26,9 @@ public record Declaration(
         List<Field> fields,
         List<Section> sections,
         List<JournalColumn> columns,
-        List<Item> items, Details details) {
- public enum Trait {
+        List<Item> items,
+        Details details) {
+    public enum Trait {
         HIERARCHICAL,
         HAS_FOLDERS,
         PRESENTED_BY_CODE,

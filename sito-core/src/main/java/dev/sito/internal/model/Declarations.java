@@ -1,6 +1,7 @@
 package dev.sito.internal.model;
 
 import dev.sito.internal.text.Language;
+import java.nio.file.Path;
 import java.util.List;
 
 /** A configuration's source. It is asked for each thing when that is first needed, from any thread. */
@@ -14,9 +15,9 @@ public interface Declarations {
     boolean isDump();
 
     /** Where its modules, forms and report schemas lie. */
-List<Path> sourceFolders();
+    List<Path> sourceFolders();
 
-ObjectNames objects();
+    ObjectNames objects();
 
     Declaration declaration(ObjectName object);
 

@@ -28,8 +28,9 @@ public record Field(
         RESOURCE,
         NON_BALANCE_DIMENSION,
         NON_BALANCE_RESOURCE,
-/** The value of an extra dimension, by its place among those of the account. */
-EXT_DIMENSION }
+        /** The value of an extra dimension, by its place among those of the account. */
+        EXT_DIMENSION
+    }
 
     /** Which records of a table with folders have the field; the others hold NULL in it. */
     public enum Use {
@@ -69,11 +70,17 @@ EXT_DIMENSION }
         return is(Standard.REF) || is(Standard.DATA_VERSION) || is(Standard.LINE_NUMBER);
     }
 
-    public boolean isDimension() { return purpose == Purpose.DIMENSION || purpose == Purpose.NON_BALANCE_DIMENSION || purpose == Purpose.EXT_DIMENSION; }
+    public boolean isDimension() {
+        return purpose == Purpose.DIMENSION
+                || purpose == Purpose.NON_BALANCE_DIMENSION
+                || purpose == Purpose.EXT_DIMENSION;
+    }
 
-public boolean isSummed() { return (purpose == Purpose.RESOURCE || purpose == Purpose.NON_BALANCE_RESOURCE) && types().equals(Types.NUMBER); }
+    public boolean isSummed() {
+        return (purpose == Purpose.RESOURCE || purpose == Purpose.NON_BALANCE_RESOURCE) && types().equals(Types.NUMBER);
+    }
 
-public boolean is(Standard wanted) {
+    public boolean is(Standard wanted) {
         return standard == wanted;
     }
 

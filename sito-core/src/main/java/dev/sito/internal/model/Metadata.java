@@ -4,6 +4,7 @@ import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,9 +43,11 @@ public final class Metadata {
     }
 
     /** See {@link Declarations#sourceFolders}. */
-public List<Path> sourceFolders() { return source.sourceFolders(); }
+    public List<Path> sourceFolders() {
+        return source.sourceFolders();
+    }
 
-public boolean isDump() {
+    public boolean isDump() {
         return source.isDump();
     }
 

@@ -17,7 +17,6 @@ final class TableBuilder {
     private static final Domain LINE_NUMBER = Domain.number(9, 0);
     private static final Set<Standard> INDEXED =
             EnumSet.of(Standard.PARENT, Standard.OWNER, Standard.DATE, Standard.PERIOD);
-    
 
     private final Metadata metadata;
     private final Declaration declaration;
@@ -171,16 +170,37 @@ final class TableBuilder {
             add(Standard.ACCOUNT_CR, account);
         } else {
             add(Standard.RECORD_TYPE, Domain.of(SystemEnum.ACCOUNTING_RECORD_TYPE.type()));
-            add(Standard.ACCOUNT, account); }
-declaration.linked(Kind.CHART_OF_ACCOUNTS).stream().map(metadata::declaration).forEach(this::addExtDimensions); }
+            add(Standard.ACCOUNT, account);
+        }
+        declaration.linked(Kind.CHART_OF_ACCOUNTS).stream()
+                .map(metadata::declaration)
+                .forEach(this::addExtDimensions);
+    }
 
-private void addExtDimensions(Declaration chart) {
-for (ObjectName kinds : chart.linked(Kind.CHART_OF_CHARACTERISTIC_TYPES)) {
-Domain values = Domain.union(List.of(metadata.declaration(kinds).details().characteristic(), Domain.of(Types.NONE)));
-for (Word side : declaration.has(Trait.CORRESPONDENCE) ? List.of(Accounting.DEBIT, Accounting.CREDIT) : List.of(Word.NONE)) {
-for (int place = 1; place <= chart.details().extDimensions(); place++) {
-List<String> spellings = Accounting.EXT_DIMENSION.then(side).then(place).spellings(metadata.language());
-fields.add(new Field(spellings.get(0), spellings, spellings.get(0), null, values, Field.Purpose.EXT_DIMENSION, Field.Use.BOTH, false, Identity.NONE)); } } } }
+    private void addExtDimensions(Declaration chart) {
+        for (ObjectName kinds : chart.linked(Kind.CHART_OF_CHARACTERISTIC_TYPES)) {
+            Domain values = Domain.union(
+                    List.of(metadata.declaration(kinds).details().characteristic(), Domain.of(Types.NONE)));
+            for (Word side : declaration.has(Trait.CORRESPONDENCE)
+                    ? List.of(Accounting.DEBIT, Accounting.CREDIT)
+                    : List.of(Word.NONE)) {
+                for (int place = 1; place <= chart.details().extDimensions(); place++) {
+                    List<String> spellings =
+                            Accounting.EXT_DIMENSION.then(side).then(place).spellings(metadata.language());
+                    fields.add(new Field(
+                            spellings.get(0),
+                            spellings,
+                            spellings.get(0),
+                            null,
+                            values,
+                            Field.Purpose.EXT_DIMENSION,
+                            Field.Use.BOTH,
+                            false,
+                            Identity.NONE));
+                }
+            }
+        }
+    }
 
     private void addCalculationFields() {
         add(Standard.REGISTRATION_PERIOD, Domain.DATE);

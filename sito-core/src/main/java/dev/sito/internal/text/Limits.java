@@ -18,10 +18,10 @@ public final class Limits {
 
     public static final int EXT_DIMENSIONS = 50;
 
-/** They are kept in memory. */
-public static final int TEMPORARY_ROWS = 2_000_000;
+    /** They are kept in memory. */
+    public static final int TEMPORARY_ROWS = 2_000_000;
 
-public static final int PLAN_NODES = 300_000;
+    public static final int PLAN_NODES = 300_000;
     /** Below the 65,535 that PostgreSQL's protocol can carry. */
     public static final int SQL_PARAMETERS = 60_000;
 

@@ -3,6 +3,7 @@ package dev.sito.internal.text;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,7 +13,7 @@ import java.util.stream.Collectors;
 public final class Word {
     public static final Word NONE = named("");
 
-private final Map<Language, List<String>> spellings;
+    private final Map<Language, List<String>> spellings;
     private final Set<String> platformForms;
     private final Set<String> allForms;
 
@@ -34,16 +35,25 @@ private final Map<Language, List<String>> spellings;
     }
 
     /** A name that is the same in every language. */
-public static Word named(String name) { return of(name, name, name); }
+    public static Word named(String name) {
+        return of(name, name, name);
+    }
 
-/** The two written as one word, in each language. */
-public Word then(Word next) {
-return new Word(Arrays.stream(Language.values()).collect(Collectors.toMap(language -> language,
-language -> own(language).stream().flatMap(first -> next.own(language).stream().map(second -> first + second)).toList()))); }
+    /** The two written as one word, in each language. */
+    public Word then(Word next) {
+        return new Word(Arrays.stream(Language.values())
+                .collect(Collectors.toMap(
+                        language -> language,
+                        language -> own(language).stream()
+                                .flatMap(first -> next.own(language).stream().map(second -> first + second))
+                                .toList())));
+    }
 
-public Word then(int number) { return then(named(String.valueOf(number))); }
+    public Word then(int number) {
+        return then(named(String.valueOf(number)));
+    }
 
-public String in(Language language) {
+    public String in(Language language) {
         return own(language).get(0);
     }
 
