@@ -1,5 +1,7 @@
 package dev.sito.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import com.zaxxer.hikari.HikariDataSource;
 import dev.sito.Row;
 import dev.sito.Session;
@@ -11,6 +13,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -43,7 +46,7 @@ public class CompileBenchmark {
     private final IdleDriver driver;
     private final Sito sito;
     private final String stamp;
-    private Session session;
+    private final Session session;
     private long count;
 
     /** A real database holds the user, and gets the tables. Nothing that is timed reaches it. */
@@ -61,8 +64,7 @@ public class CompileBenchmark {
                     .stamp()
                     .text();
         }
-        session = freshSession();
-        session.query(FILES).list();
+        freshSession().query(FILES).list();
         session = sito.session("reader");
         repeatedQuery();
         driver.fallIdle(stamp);
@@ -71,10 +73,12 @@ public class CompileBenchmark {
     /** A session with a setting that none has had, which makes every cache miss. */
     @State(Scope.Thread)
     public static class Fresh {
+        private @Nullable Session session;
+
         @Setup(Level.Invocation)
         public void open(CompileBenchmark benchmark) {
             benchmark.driver.wake();
-            benchmark.session = benchmark.freshSession();
+            session = benchmark.freshSession();
             benchmark.driver.fallIdle(benchmark.stamp);
         }
     }
@@ -97,7 +101,7 @@ public class CompileBenchmark {
     /** The template has 431,000 characters. */
     @Benchmark
     public List<Row> firstQueryThroughLargestTemplate(Fresh opened) {
-        return session.query(FILES).list();
+        return requireNonNull(opened.session).query(FILES).list();
     }
 
     private Session freshSession() {
