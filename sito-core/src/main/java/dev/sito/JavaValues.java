@@ -8,6 +8,7 @@ import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
+import dev.sito.internal.result.Level;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.write.WriteMessage;
@@ -15,6 +16,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +53,12 @@ final class JavaValues {
         if (value instanceof Value.Items list) {
             return list.values().stream().map(JavaValues::toJava).toList();
         }
+        if (value instanceof Value.ValueTable table) {
+            List<String> names = table.names();
+            return table.rows().stream()
+                    .map(row -> new Row(names, row, Level.PLAIN))
+                    .toList();
+        }
         if (value instanceof Value.OfType type) {
             return new ValueType(type.value().toString());
         }
@@ -63,7 +71,7 @@ final class JavaValues {
                         ? new Value.Items(items.stream()
                                 .map(item -> single(metadata, item))
                                 .toList())
-                        : single(metadata, value));
+                        : value instanceof ValueTable table ? table.convert(metadata) : single(metadata, value));
     }
 
     /** A value for a field, which {@code null} empties. */

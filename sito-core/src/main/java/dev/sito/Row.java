@@ -4,20 +4,26 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
+import dev.sito.internal.result.Level;
 import dev.sito.internal.text.Names;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One row of a query's result. A value is {@code null} for NULL, or a {@link Boolean}, {@link BigDecimal},
  * {@link LocalDateTime}, {@link String}, {@link UUID}, {@code byte[]}, {@link Reference}, {@link ValueType} or
- * {@link Undefined}.
+ * {@link Undefined}. A tabular section is a {@link List} of rows.
  */
 public final class Row {
     private final List<String> columns;
     private final List<Value> values;
+    private final Level level;
 
-    Row(List<String> columns, List<Value> values) {
+    Row(List<String> columns, List<Value> values, Level level) {
+        this.level = level;
         this.columns = columns;
         this.values = values;
     }
@@ -25,6 +31,16 @@ public final class Row {
     /** Returns the names of the columns. */
     public List<String> columns() {
         return columns;
+    }
+
+    /** Returns whether TOTALS has added this row. It comes before the rows that it sums. */
+    public boolean isTotal() {
+        return level.total();
+    }
+
+    /** Returns how many totals this row lies under. */
+    public int level() {
+        return level.depth();
     }
 
     /** Returns the value in a column, counted from 0. */

@@ -67,6 +67,11 @@ public final class Session implements AutoCloseable {
         return new Query(this, Source.of("query", 1, Objects.requireNonNull(text)), false);
     }
 
+    /** Returns a new, empty manager of temporary tables. */
+    public TemporaryTables temporaryTables() {
+        return new TemporaryTables(this);
+    }
+
     /** Returns the way to load and write objects, record sets and constants. */
     public Records records() {
         return records;

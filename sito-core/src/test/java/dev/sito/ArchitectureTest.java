@@ -35,6 +35,7 @@ class ArchitectureTest {
             "print",
             "store",
             "migrate",
+            "result",
             "engine",
             "write");
 

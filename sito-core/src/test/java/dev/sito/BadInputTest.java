@@ -8,6 +8,7 @@ import dev.sito.internal.migrate.MigrationMessage;
 import dev.sito.internal.store.StoreMessage;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Phrase;
+import dev.sito.internal.text.QueryMessage;
 import dev.sito.internal.write.WriteMessage;
 import dev.sito.testing.Catalogues;
 import dev.sito.testing.Fixtures;
@@ -243,6 +244,7 @@ class BadInputTest {
         Stream.<Phrase[]>of(
                         Message.values(),
                         StoreMessage.values(),
+                        QueryMessage.values(),
                         SessionMessage.values(),
                         WriteMessage.values(),
                         MigrationMessage.values())

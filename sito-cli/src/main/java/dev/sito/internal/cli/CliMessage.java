@@ -38,7 +38,8 @@ enum CliMessage implements Phrase {
     USER_REMOVED("Removed {0}."),
     WHAT_TO_SET("say what to change: roles, one of --password and --no-password, or one of --disable and --enable"),
     NO_SUCH_ROLE_OF("the user {1} has no role \"{0}\""),
-    CONNECT_ALONE("--connect says who the user is, so it takes no --user or --role");
+    CONNECT_ALONE("--connect says who the user is, so it takes no --user or --role"),
+    TOTALS_REBUILT("The totals have been worked out again.");
 
     private final String english;
 

@@ -21,6 +21,12 @@ final class MigrateCommand extends Subcommand {
     @Option(names = "--allow-loss", order = 31, description = "Go ahead even if stored data is lost.")
     private boolean lose;
 
+    @Option(
+            names = "--rebuild-totals",
+            order = 32,
+            description = "Also work out the totals of registers again, after their records were changed by plain SQL.")
+    private boolean totals;
+
     @Mixin
     private StoreOptions store = new StoreOptions();
 
@@ -35,6 +41,10 @@ final class MigrateCommand extends Subcommand {
             out().flush();
             if (!dryRun) {
                 migrator.apply(lose);
+                if (totals) {
+                    migrator.rebuildTotals();
+                    main().tell(CliMessage.TOTALS_REBUILT.of());
+                }
             }
             out().println(say((survey.steps().isEmpty()
                             ? CliMessage.UP_TO_DATE

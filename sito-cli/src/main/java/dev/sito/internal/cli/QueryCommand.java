@@ -5,9 +5,11 @@ import dev.sito.internal.engine.CallStack;
 import dev.sito.internal.engine.Cursor;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.Presentations;
+import dev.sito.internal.engine.Request;
 import dev.sito.internal.engine.UserSession;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Value;
+import dev.sito.internal.result.Level;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Limits;
 import dev.sito.internal.text.Source;
@@ -80,7 +82,7 @@ final class QueryCommand extends Subcommand {
                             arguments.put(entry.name(), new ValueReader(engine.metadata()).read(entry.value())));
             CallStack.Call call = external ? session.enterOutsideCode(Right.INTERACTIVE_OPEN_EXT_REPORTS) : null;
             try (call;
-                    Cursor cursor = session.open(query, arguments)) {
+                    Cursor cursor = session.open(Request.of(query, arguments))) {
                 print(cursor, session);
             }
         }
@@ -91,16 +93,18 @@ final class QueryCommand extends Subcommand {
         RowPrinter printer = null;
         do {
             List<List<Value>> page = new ArrayList<>();
+            List<Level> levels = new ArrayList<>();
             while (page.size() < PAGE && cursor.hasNext()) {
                 page.add(cursor.next());
+                levels.add(cursor.level());
             }
             Presentations presentations =
                     Presentations.of(session, page.stream().flatMap(List::stream));
             // Nothing is printed until the first page is known to be good.
             printer = printer == null
-                    ? RowPrinter.start(format.get(), cursor.columns(), out(), main().language())
+                    ? RowPrinter.start(format.get(), cursor.columns(), cursor.hasTotals(), out(), main().language())
                     : printer;
-            printer.print(page, presentations);
+            printer.print(page, levels, presentations);
         } while (cursor.hasNext() && !out().checkError());
         printer.finish();
     }

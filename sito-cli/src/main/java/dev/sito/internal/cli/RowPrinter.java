@@ -4,23 +4,28 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.sito.internal.engine.Presentations;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
+import dev.sito.internal.result.Level;
 import dev.sito.internal.text.Language;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a query's rows, a page at a time. */
 sealed interface RowPrinter {
-    void print(List<List<Value>> page, Presentations presentations) throws IOException;
+    void print(List<List<Value>> page, List<Level> levels, Presentations presentations) throws IOException;
 
     void finish() throws IOException;
 
-    static RowPrinter start(FormatOption.Format format, List<String> columns, PrintWriter out, Language language)
+    static RowPrinter start(
+            FormatOption.Format format, List<String> columns, boolean totals, PrintWriter out, Language language)
             throws IOException {
         return switch (format) {
-            case TABLE -> new AsTable(columns, out, language);
-            case JSON -> new AsJson(columns, out);
+            case TABLE -> new AsTable(columns, totals, out, language);
+            case JSON -> new AsJson(columns, totals, out);
             case CSV -> new AsCsv(new Csv(out, columns));
         };
     }
@@ -29,17 +34,30 @@ sealed interface RowPrinter {
         private final TextTable table;
         private final PrintWriter out;
         private final Language language;
+        private final boolean totals;
         private long rows;
 
-        AsTable(List<String> columns, PrintWriter out, Language language) {
-            this.table = new TextTable(columns);
+        AsTable(List<String> columns, boolean totals, PrintWriter out, Language language) {
+            this.totals = totals;
+            this.table = new TextTable(
+                    totals ? Stream.concat(Stream.of(""), columns.stream()).toList() : columns);
             this.out = out;
             this.language = language;
         }
 
         @Override
-        public void print(List<List<Value>> page, Presentations presentations) {
-            table.lines(page, presentations::text).forEach(out::println);
+        public void print(List<List<Value>> page, List<Level> levels, Presentations presentations) {
+            table.lines(
+                            totals
+                                    ? IntStream.range(0, page.size())
+                                            .mapToObj(index -> Stream.concat(
+                                                            Stream.of(outline(levels.get(index))),
+                                                            page.get(index).stream())
+                                                    .toList())
+                                            .toList()
+                                    : page,
+                            presentations::text)
+                    .forEach(out::println);
             rows += page.size();
         }
 
@@ -47,11 +65,15 @@ sealed interface RowPrinter {
         public void finish() {
             out.println(CliMessage.ROW_COUNT.of(rows).in(language));
         }
+
+        private static Value outline(Level level) {
+            return Value.of(level.total() ? "  ".repeat(level.depth()) + "Σ" : "");
+        }
     }
 
     record AsCsv(Csv csv) implements RowPrinter {
         @Override
-        public void print(List<List<Value>> page, Presentations presentations) {
+        public void print(List<List<Value>> page, List<Level> levels, Presentations presentations) {
             page.forEach(row -> csv.write(
                     row.stream().map(value -> cell(value, presentations)).toList()));
         }
@@ -71,8 +93,10 @@ sealed interface RowPrinter {
 
     final class AsJson implements RowPrinter {
         private final JsonGenerator json;
+        private final @Nullable List<Level> outline;
 
-        AsJson(List<String> columns, PrintWriter out) throws IOException {
+        AsJson(List<String> columns, boolean totals, PrintWriter out) throws IOException {
+            outline = totals ? new ArrayList<>() : null;
             json = Json.open(out);
             json.writeStartObject();
             Json.strings(json, "columns", columns);
@@ -80,8 +104,15 @@ sealed interface RowPrinter {
         }
 
         @Override
-        public void print(List<List<Value>> page, Presentations presentations) throws IOException {
-            for (List<Value> row : page) {
+        public void print(List<List<Value>> page, List<Level> levels, Presentations presentations) throws IOException {
+            if (outline != null) {
+                outline.addAll(levels);
+            }
+            write(page, presentations);
+        }
+
+        private void write(List<List<Value>> rows, Presentations presentations) throws IOException {
+            for (List<Value> row : rows) {
                 json.writeStartArray();
                 for (Value value : row) {
                     write(value, presentations);
@@ -93,6 +124,16 @@ sealed interface RowPrinter {
         @Override
         public void finish() throws IOException {
             json.writeEndArray();
+            if (outline != null) {
+                json.writeArrayFieldStart("levels");
+                for (Level level : outline) {
+                    json.writeStartObject();
+                    json.writeNumberField("level", level.depth());
+                    json.writeBooleanField("total", level.total());
+                    json.writeEndObject();
+                }
+                json.writeEndArray();
+            }
             json.writeEndObject();
             Json.finish(json);
         }
@@ -102,6 +143,13 @@ sealed interface RowPrinter {
                 json.writeNumber(number.value().toPlainString());
             } else if (value instanceof Value.Bool bool) {
                 json.writeBoolean(bool.value());
+            } else if (value instanceof Value.ValueTable table) {
+                json.writeStartObject();
+                Json.strings(json, "columns", table.names());
+                json.writeArrayFieldStart("rows");
+                write(table.rows(), presentations);
+                json.writeEndArray();
+                json.writeEndObject();
             } else if (value instanceof Value.Null) {
                 json.writeNull();
             } else if (value instanceof Value.Ref || value instanceof Value.Undefined) {

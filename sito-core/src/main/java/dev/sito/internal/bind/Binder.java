@@ -1,62 +1,62 @@
 package dev.sito.internal.bind;
 
 import dev.sito.internal.bind.BoundQuery.Column;
+import dev.sito.internal.bind.BoundQuery.Form;
 import dev.sito.internal.bind.BoundQuery.From;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Table;
-import dev.sito.internal.model.Types;
 import dev.sito.internal.parse.QuerySyntax;
+import dev.sito.internal.parse.Statement;
 import dev.sito.internal.parse.Syntax;
 import dev.sito.internal.text.Message;
-import dev.sito.internal.text.Names;
+import dev.sito.internal.text.QueryMessage;
 import dev.sito.internal.text.Source;
-import dev.sito.internal.text.Word;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Binds the structure of queries and restrictions. Names are left to {@link Paths}, the rest to {@link ExpressionBinder}. */
+/** Binds the structure of queries and restrictions. Tables are left to {@link Sources}, names to {@link Paths}, the rest to {@link ExpressionBinder}. */
 public final class Binder {
-    private static final Word CONSTANTS = Word.of("Constants", "Константы", "Константи");
-    private static final List<Word> VIRTUAL_TABLES = List.of(
-            Word.of("SliceLast SliceFirst", "СрезПоследних СрезПервых", "ЗрізОстанніх ЗрізПерших"),
-            Word.of(
-                    "Balance Turnovers BalanceAndTurnovers",
-                    "Остатки Обороты ОстаткиИОбороты",
-                    "Залишки Обороти ЗалишкиІОбороти"),
-            Word.of(
-                    "DrCrTurnovers RecordsWithExtDimensions ExtDimensions",
-                    "ОборотыДтКт ДвиженияССубконто Субконто",
-                    "ОборотиДтКт РухиЗСубконто"),
-            Word.of("TasksByPerformer", "ЗадачиПоИсполнителю", "ЗадачіЗаВиконавцем"));
+    final Metadata metadata;
+    final Source source;
+    final Parameters parameters;
+    final Origin origin;
+    final Literals literals;
+    final Paths paths;
+    final ExpressionBinder expressions;
+    final Sources sources;
+    final List<BoundStatement.Section> sections = new ArrayList<>();
 
-    private final Metadata metadata;
-    private final Source source;
-    private final boolean restriction;
-    private final Literals literals;
-    private final Paths paths;
-    private final ExpressionBinder expressions;
-
-    private Binder(Metadata metadata, Source source, Parameters parameters, boolean restriction) {
-        this.metadata = metadata;
-        this.source = source;
-        this.restriction = restriction;
-        this.literals = new Literals(metadata, source);
-        this.paths = new Paths(metadata, source, restriction);
-        this.expressions = new ExpressionBinder(metadata.language(), source, parameters, literals, paths, this);
+    /** Who has written the text. */
+    enum Origin {
+        QUERY,
+        RESTRICTION,
+        /** Sito, to define a virtual table. */
+        GENERATED
     }
 
-    public static BoundQuery query(Metadata metadata, Source source, QuerySyntax query, Parameters parameters) {
-        return new Binder(metadata, source, parameters, false).query(query, null);
+    Binder(Metadata metadata, Source source, Parameters parameters, Origin origin) {
+        this.metadata = metadata;
+        this.source = source;
+        this.parameters = parameters;
+        this.origin = origin;
+        this.literals = new Literals(metadata, source);
+        this.paths = new Paths(metadata, source, origin == Origin.RESTRICTION);
+        this.sources = new Sources(this);
+        this.expressions = new ExpressionBinder(this);
+    }
+
+    public static BoundStatement statement(
+            Metadata metadata, Source source, Statement.Query statement, Parameters parameters) {
+        return new StatementBinder(metadata, source, statement, parameters).bind();
     }
 
     public static BoundQuery.Restriction restriction(
             Metadata metadata, Source source, QuerySyntax.Restriction restriction, Table table, Parameters parameters) {
-        return new Binder(metadata, source, parameters, true).restriction(restriction, table);
+        return new Binder(metadata, source, parameters, Origin.RESTRICTION).restriction(restriction, table);
     }
 
     private BoundQuery.Restriction restriction(QuerySyntax.Restriction syntax, Table table) {
@@ -68,51 +68,68 @@ public final class Binder {
                     record, syntax.alias().stream().map(Syntax.Name::text).toList(), true));
         } else {
             RecordSource found = RecordSource.find(metadata, source, syntax, table);
-            from = from(
+            from = sources.from(
                     syntax.from(),
                     block,
-                    named -> found.is(named) ? new Block.Source(record, found.alias(), true) : named(named, block));
+                    named -> found.is(named)
+                            ? new Block.Source(record, found.alias(), true)
+                            : sources.named(named, block));
         }
         return new BoundQuery.Restriction(block, record, from, where(syntax.where(), block));
     }
 
+    /** A query inside another. */
     BoundQuery query(QuerySyntax query, @Nullable Block outer) {
+        return query(query, outer, new Ordering(this, query.orderBy()), SelectList.Place.INNER);
+    }
+
+    BoundQuery query(QuerySyntax query, @Nullable Block outer, Ordering ordering, SelectList.Place place) {
         QuerySyntax.Select first = query.branches().get(0);
         if (query.branches().size() == 1) {
-            return select(first, query.orderBy(), outer);
+            return select(first, ordering, outer, place);
         }
         List<BoundQuery> branches = new ArrayList<>();
         int count = 0;
         for (QuerySyntax.Select branch : query.branches()) {
-            BoundQuery bound = select(branch, List.of(), outer);
-            if (!branches.isEmpty()
-                    && bound.columns().size() != branches.get(0).columns().size()) {
-                throw source.failure(
-                        branch.at(),
-                        Message.UNION_WIDTH.of(
-                                bound.columns().size(),
-                                branches.get(0).columns().size()));
+            BoundQuery bound = select(branch, unordered(), outer, place);
+            if (!branches.isEmpty()) {
+                requireAlike(branches.get(0), bound, branch.at());
             }
             branches.add(bound);
             if (++count == query.distinctBranches() && count < query.branches().size()) {
-                branches = new ArrayList<>(List.of(over(union(branches), first, true, List.of(), null, outer)));
+                branches = new ArrayList<>(List.of(over(union(branches), first, true, unordered(), null, outer)));
             }
         }
         boolean distinct = query.distinctBranches() == query.branches().size();
-        return distinct || !query.orderBy().isEmpty()
-                ? over(union(branches), first, distinct, query.orderBy(), null, outer)
+        return distinct || !ordering.isEmpty()
+                ? over(union(branches), first, distinct, ordering, null, outer)
                 : union(branches);
     }
 
-    private static BoundQuery union(List<BoundQuery> branches) {
-        List<Column> columns = IntStream.range(0, branches.get(0).columns().size())
-                .mapToObj(index -> new Column(
-                        branches.get(0).columns().get(index).spellings(),
-                        Types.union(branches.stream()
-                                .map(branch -> branch.columns().get(index).types())
-                                .toList())))
+    private void requireAlike(BoundQuery first, BoundQuery other, int at) {
+        Function<BoundQuery, List<Boolean>> nested = query -> query.columns().stream()
+                .filter(column -> column.form() != Form.SECTION_NUMBER)
+                .map(column -> column.form() == Form.SECTION)
                 .toList();
-        return new BoundQuery.UnionAll(columns, List.copyOf(branches));
+        if (nested.apply(first).size() != nested.apply(other).size()) {
+            throw source.failure(
+                    at,
+                    Message.UNION_WIDTH.of(
+                            nested.apply(other).size(), nested.apply(first).size()));
+        }
+        if (!nested.apply(first).equals(nested.apply(other))) {
+            throw source.failure(at, QueryMessage.UNION_OF_SECTIONS.of());
+        }
+    }
+
+    private static BoundQuery union(List<BoundQuery> branches) {
+        return new BoundQuery.UnionAll(
+                IntStream.range(0, branches.get(0).columns().size())
+                        .mapToObj(index -> Column.union(branches.stream()
+                                .map(branch -> branch.columns().get(index))
+                                .toList()))
+                        .toList(),
+                List.copyOf(branches));
     }
 
     /** A SELECT of all the columns of {@code inner}, whose ORDER BY can name only those. */
@@ -120,31 +137,33 @@ public final class Binder {
             BoundQuery inner,
             QuerySyntax.Select written,
             boolean distinct,
-            List<QuerySyntax.Order> orderBy,
+            Ordering ordering,
             @Nullable Long top,
             @Nullable Block outer) {
         Block block = new Block(outer);
         Occurrence.Nested nested = new Occurrence.Nested(block, inner);
         block.sources.add(new Block.Source(nested, List.of(), false));
-        SelectList list = SelectList.over(nested, written);
+        SelectList list = SelectList.over(this, nested, written);
         if (distinct) {
-            list.groupByAll(block);
+            list.groupByAll();
         }
+        List<BoundQuery.Order> order = ordering.bind(list);
         return new BoundQuery.Select(
                 block,
-                inner.columns(),
+                list.columns(),
                 list.outputs(),
                 nested,
                 null,
                 block.groupKeys,
                 null,
-                order(orderBy, list, block),
-                top);
+                order,
+                ordering.takeTop(top));
     }
 
-    private BoundQuery select(QuerySyntax.Select select, List<QuerySyntax.Order> orderBy, @Nullable Block outer) {
+    private BoundQuery select(
+            QuerySyntax.Select select, Ordering ordering, @Nullable Block outer, SelectList.Place place) {
         Stream<Syntax> afterGrouping = Stream.concat(
-                orderBy.stream().map(QuerySyntax.Order::value),
+                ordering.written().stream().map(QuerySyntax.Order::value),
                 select.items().stream()
                         .flatMap(item -> item instanceof QuerySyntax.Output output
                                 ? Stream.of(output.value())
@@ -152,128 +171,86 @@ public final class Binder {
         boolean grouped = !select.groupBy().isEmpty()
                 || select.having() != null
                 || afterGrouping.anyMatch(expressions::holdsAggregate);
-        if (grouped && select.distinct()) {
-            QuerySyntax.Select groups = new QuerySyntax.Select(
-                    false,
-                    null,
-                    select.items(),
-                    select.from(),
-                    select.where(),
-                    select.groupBy(),
-                    select.having(),
-                    select.at());
-            return over(select(groups, List.of(), outer), select, true, orderBy, select.top(), outer);
+        if (!grouped || (!select.distinct() && select.groupBy().size() <= 1)) {
+            return select(
+                    select,
+                    grouped ? select.groupBy().stream().findFirst().orElse(List.of()) : null,
+                    ordering,
+                    outer,
+                    place);
         }
+        QuerySyntax.Select groups = new QuerySyntax.Select(
+                false,
+                null,
+                select.items(),
+                select.from(),
+                select.where(),
+                select.groupBy(),
+                select.having(),
+                select.at());
+        List<BoundQuery> sets = (select.groupBy().isEmpty() ? List.of(List.<Syntax>of()) : select.groupBy())
+                .stream()
+                        .map(keys -> select(groups, keys, unordered(), outer, place))
+                        .toList();
+        return over(
+                sets.size() == 1 ? sets.get(0) : union(sets), select, select.distinct(), ordering, select.top(), outer);
+    }
+
+    /** {@code keys} is one of the grouping sets, or null where rows are not grouped. */
+    private BoundQuery select(
+            QuerySyntax.Select select,
+            @Nullable List<Syntax> keys,
+            Ordering ordering,
+            @Nullable Block outer,
+            SelectList.Place place) {
         Block block = new Block(outer);
-        From from = select.from() == null ? null : from(select.from(), block, named -> named(named, block));
+        From from =
+                select.from() == null ? null : sources.from(select.from(), block, named -> sources.named(named, block));
         Expr where = where(select.where(), block);
-        if (grouped) {
-            block.groupKeys = select.groupBy().stream()
+        if (keys != null) {
+            List<Expr> own =
+                    keys.stream().map(key -> expressions.value(key, block)).toList();
+            block.absentKeys = select.groupBy().stream()
+                    .filter(set -> !set.equals(keys))
+                    .flatMap(List::stream)
                     .map(key -> expressions.value(key, block))
+                    .filter(key -> !own.contains(key))
                     .toList();
+            block.groupKeys = own;
             block.takesAggregates = true;
         }
-        SelectList list = SelectList.bind(select.items(), block, expressions, paths, metadata.language(), source);
+        SelectList list = SelectList.bind(this, select.items(), block, place);
         Expr having = select.having() == null ? null : expressions.condition(select.having(), block);
         if (select.distinct()) {
-            list.groupByAll(block);
+            list.groupByAll();
         }
-        List<BoundQuery.Order> order = order(orderBy, list, block);
+        List<BoundQuery.Order> order = ordering.bind(list);
         paths.checkGrouping(block);
         return new BoundQuery.Select(
-                block, list.columns(), list.outputs(), from, where, block.groupKeys, having, order, select.top());
+                block,
+                list.columns(),
+                list.outputs(),
+                from,
+                where,
+                block.groupKeys,
+                having,
+                order,
+                ordering.takeTop(select.top()));
     }
 
-    private List<BoundQuery.Order> order(List<QuerySyntax.Order> orderBy, SelectList list, Block block) {
-        List<BoundQuery.Order> order = new ArrayList<>();
-        for (QuerySyntax.Order key : orderBy) {
-            if (key.value() instanceof Syntax.Literal) {
-                throw source.failure(key.value().at(), Message.ORDER_BY_CONSTANT.of());
-            }
-            order.add(new BoundQuery.Order(
-                    list.find(key, paths, block).orElseGet(() -> expressions.value(key.value(), block)),
-                    key.descending()));
-        }
-        return order;
-    }
-
-    private @Nullable Expr where(@Nullable Syntax condition, Block block) {
+    @Nullable
+    Expr where(@Nullable Syntax condition, Block block) {
         if (condition == null) {
             return null;
         }
+        boolean before = block.inCondition;
         block.inCondition = true;
         Expr bound = expressions.condition(condition, block);
-        block.inCondition = false;
+        block.inCondition = before;
         return bound;
     }
 
-    private From from(QuerySyntax.From from, Block block, Function<QuerySyntax.Named, Block.Source> tables) {
-        if (from instanceof QuerySyntax.Named named) {
-            return declare(
-                    tables.apply(named),
-                    block,
-                    named.alias() == null
-                            ? named.names().get(0).at()
-                            : named.alias().at());
-        }
-        if (from instanceof QuerySyntax.Nested nested) {
-            // A query in FROM sees the queries around this one, but not the tables beside it.
-            Occurrence occurrence = new Occurrence.Nested(block, query(nested.query(), block.parent));
-            return declare(new Block.Source(occurrence, alias(nested.alias()), false), block, nested.at());
-        }
-        QuerySyntax.Joined join = (QuerySyntax.Joined) from;
-        int first = block.sources.size();
-        From left = from(join.left(), block, tables);
-        From right = from(join.right(), block, tables);
-        block.firstVisible = first;
-        block.joinCondition = join.on();
-        Expr on = where(join.on(), block);
-        block.firstVisible = 0;
-        block.joinCondition = null;
-        return new BoundQuery.Join(join.type(), left, right, on);
-    }
-
-    private Occurrence declare(Block.Source added, Block block, int at) {
-        String alias = String.join(".", added.alias());
-        if (!alias.isEmpty()
-                && block.sources.stream().anyMatch(other -> Names.same(String.join(".", other.alias()), alias))) {
-            throw source.failure(at, Message.GIVEN_TWICE.of(alias));
-        }
-        block.sources.add(added);
-        return added.occurrence();
-    }
-
-    private Block.Source named(QuerySyntax.Named named, Block block) {
-        List<Syntax.Name> names = named.names();
-        if (names.size() == 1 && CONSTANTS.matches(names.get(0).text(), metadata.language())) {
-            return new Block.Source(
-                    new Occurrence.Constants(block),
-                    alias(Objects.requireNonNullElse(named.alias(), names.get(0))),
-                    false);
-        }
-        Table table =
-                metadata.table(literals.object(names.size() > 3 ? names : names.subList(0, Math.min(2, names.size()))));
-        return new Block.Source(
-                paths.occurrence(
-                        block,
-                        names.size() == 3 ? section(table, names.get(2)) : table,
-                        false,
-                        names.get(0).at()),
-                alias(named.alias()),
-                false);
-    }
-
-    private Table section(Table owner, Syntax.Name name) {
-        if (owner.section(name.text()).isEmpty()
-                && VIRTUAL_TABLES.stream().anyMatch(word -> word.matches(name.text(), metadata.language()))) {
-            throw source.failure(
-                    name.at(),
-                    (restriction ? Message.NOT_IN_RESTRICTION : Message.UNSUPPORTED).of(Message.VIRTUAL_TABLES.of()));
-        }
-        return source.locating(name.at(), () -> owner.requiredSection(name.text()));
-    }
-
-    private static List<String> alias(Syntax.@Nullable Name alias) {
-        return alias == null ? List.of() : List.of(alias.text());
+    private Ordering unordered() {
+        return new Ordering(this, List.of());
     }
 }

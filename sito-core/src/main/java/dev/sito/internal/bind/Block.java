@@ -1,6 +1,8 @@
 package dev.sito.internal.bind;
 
+import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
+import dev.sito.internal.model.Value;
 import dev.sito.internal.parse.Syntax;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,6 +33,9 @@ public final class Block {
     @Nullable
     List<Expr> groupKeys;
 
+    /** The keys of the other grouping sets, which are NULL in the rows of this one. */
+    List<Expr> absentKeys = List.of();
+
     boolean takesAggregates;
 
     private final Map<HopKey, Hop> hops = new LinkedHashMap<>();
@@ -51,8 +56,27 @@ public final class Block {
     }
 
     Expr groupKey(Expr value, Block reader) {
+        if (absentKeys.contains(value)) {
+            return new Expr.GroupKey(new Expr.Constant(Value.NULL), this);
+        }
+        return presentKey(value, reader);
+    }
+
+    /** For a value that follows from this set's keys, even if it is also a key of another. */
+    Expr presentKey(Expr value, Block reader) {
         groupsReadBySubquery |= reader != this;
         return new Expr.GroupKey(value, this);
+    }
+
+    /** Binds something as it would be for the rows of the groups. */
+    Expr beforeGrouping(Supplier<Expr> work) {
+        boolean before = inAggregate;
+        inAggregate = true;
+        try {
+            return work.get();
+        } finally {
+            inAggregate = before;
+        }
     }
 
     boolean speaksOfGroups() {
@@ -60,7 +84,19 @@ public final class Block {
     }
 
     boolean isGroupKey(Expr value) {
-        return groupKeys != null && !inAggregate && groupKeys.contains(value);
+        return groupKeys != null
+                && !inAggregate
+                && (groupKeys.contains(value) || absentKeys.contains(value) || followsFromRef(value, groupKeys));
+    }
+
+    private static boolean followsFromRef(Expr value, List<Expr> keys) {
+        return value instanceof Expr.FieldOf field
+                && !field.occurrence().table().isSection()
+                && field.occurrence()
+                        .table()
+                        .field(Standard.REF)
+                        .filter(ref -> keys.contains(new Expr.FieldOf(field.occurrence(), ref)))
+                        .isPresent();
     }
 
     List<Source> visible() {

@@ -46,6 +46,32 @@ public sealed interface Expr {
         }
     }
 
+    record TableParameter(BoundQuery.Given table) implements Expr {
+        @Override
+        public Types types() {
+            return Types.of(Primitive.TABLE);
+        }
+    }
+
+    /** A value in words. It stands only as a whole column, where it can wait until the rows are read: see {@link Texts}. */
+    record Presentation(Expr value, boolean onlyReferences) implements Expr {
+        @Override
+        public Types types() {
+            return Types.STRING;
+        }
+    }
+
+    /** The sum of a value over the rows so far, among those that agree in the {@code partition}. */
+    record Running(Expr value, List<Expr> partition, List<Expr> order) implements Expr {
+        /** What the queries that define virtual tables call it. */
+        static final String NAME = "RUNNING";
+
+        @Override
+        public Types types() {
+            return Types.NUMBER;
+        }
+    }
+
     record FieldOf(Occurrence.Stored occurrence, Field field) implements Expr {
         @Override
         public Types types() {
@@ -56,7 +82,7 @@ public sealed interface Expr {
     record ColumnOf(Occurrence.Nested occurrence, int index) implements Expr {
         @Override
         public Types types() {
-            return occurrence.query().columns().get(index).types();
+            return occurrence.columns().get(index).types();
         }
     }
 

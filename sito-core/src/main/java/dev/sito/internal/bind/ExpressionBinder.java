@@ -9,11 +9,13 @@ import dev.sito.internal.parse.Syntax;
 import dev.sito.internal.parse.Syntax.Operator;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Message;
+import dev.sito.internal.text.QueryMessage;
 import dev.sito.internal.text.Source;
 import dev.sito.internal.text.Spelled;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Binds expressions and checks their types. */
 final class ExpressionBinder {
@@ -22,18 +24,23 @@ final class ExpressionBinder {
     private final Parameters parameters;
     private final Literals literals;
     private final Paths paths;
-    private final Binder queries;
+    private final Binder binder;
     private final CallBinder calls;
+    private final Memberships memberships;
 
-    ExpressionBinder(
-            Language language, Source source, Parameters parameters, Literals literals, Paths paths, Binder queries) {
-        this.language = language;
-        this.source = source;
-        this.parameters = parameters;
-        this.literals = literals;
-        this.paths = paths;
-        this.queries = queries;
-        this.calls = new CallBinder(language, source, paths, this);
+    ExpressionBinder(Binder binder) {
+        this.language = binder.metadata.language();
+        this.source = binder.source;
+        this.parameters = binder.parameters;
+        this.literals = binder.literals;
+        this.paths = binder.paths;
+        this.binder = binder;
+        this.calls = new CallBinder(binder, this);
+        this.memberships = new Memberships(binder);
+    }
+
+    List<BoundStatement.Seeds> hierarchies() {
+        return memberships.hierarchies();
     }
 
     Expr condition(Syntax syntax, Block block) {
@@ -42,22 +49,52 @@ final class ExpressionBinder {
 
     /** An expression that can have the type. Where a value turns out to have another, it counts as NULL. */
     Expr typed(Syntax syntax, Block block, Primitive type) {
-        return require(value(syntax, block), type, syntax);
+        return require(beside(syntax, block, Types.of(type)), type, syntax);
     }
 
     Expr value(Syntax syntax, Block block) {
-        Expr value = valueOrList(syntax, block);
-        if (value.types().has(Primitive.LIST)) {
-            throw source.failure(syntax.at(), Message.LIST_OUTSIDE_IN.of());
+        return beside(syntax, block, Types.NONE);
+    }
+
+    /** A value that is to meet one of the {@code expected} types, which tell what a parameter with no value might be. */
+    Expr beside(Syntax syntax, Block block, Types expected) {
+        return single(asText(bind(syntax, block, expected, Parameters.Sort.VALUE), block, syntax.at()), syntax);
+    }
+
+    /** Values that meet each other. */
+    List<Expr> alike(List<Syntax> written, Block block) {
+        List<Optional<Expr>> others = written.stream()
+                .map(operand -> operand instanceof Syntax.Parameter
+                        ? Optional.<Expr>empty()
+                        : Optional.of(value(operand, block)))
+                .toList();
+        Types expected = Types.union(
+                others.stream().flatMap(Optional::stream).map(Expr::types).toList());
+        return IntStream.range(0, written.size())
+                .mapToObj(index -> others.get(index).orElseGet(() -> beside(written.get(index), block, expected)))
+                .toList();
+    }
+
+    /** What stands inside IN (…), after {@code value}. It may be a list or a table. */
+    Expr listItem(Syntax syntax, Block block, Expr value) {
+        return asText(bind(syntax, block, value.types(), Parameters.Sort.LIST), block, syntax.at());
+    }
+
+    /** For a whole column. */
+    Expr valueOrPresentation(Syntax syntax, Block block) {
+        return single(bind(syntax, block, Types.NONE, Parameters.Sort.VALUE), syntax);
+    }
+
+    /** Makes the database work a presentation out. Any other value stays as it is. */
+    Expr asText(Expr value, Block block, int at) {
+        if (!(value instanceof Expr.Presentation presentation)) {
+            return value;
         }
-        return value;
+        return new Texts(binder, block, Exprs.home(presentation.value()).orElse(block), at).of(presentation);
     }
 
     boolean holdsAggregate(Syntax syntax) {
-        if (syntax instanceof Syntax.Call call
-                && Spelled.find(Builtin.values(), call.function(), language)
-                        .filter(Builtin::isAggregate)
-                        .isPresent()) {
+        if (syntax instanceof Syntax.Call call && isAggregate(call)) {
             return true;
         }
         for (Syntax operand : syntax.operands()) {
@@ -68,12 +105,51 @@ final class ExpressionBinder {
         return false;
     }
 
-    private Expr valueOrList(Syntax syntax, Block block) {
+    boolean isAggregate(Syntax.Call call) {
+        return function(call).filter(Builtin::isAggregate).isPresent();
+    }
+
+    boolean isAutonumber(Syntax syntax) {
+        return syntax instanceof Syntax.Call call
+                && call.operands().isEmpty()
+                && function(call).equals(Optional.of(Builtin.RECORDAUTONUMBER));
+    }
+
+    int periodIndex(Syntax.Call call) {
+        return function(call).map(Builtin::periodIndex).orElse(-1);
+    }
+
+    private Optional<Builtin> function(Syntax.Call call) {
+        return Spelled.find(Builtin.values(), call.function(), language);
+    }
+
+    private Expr single(Expr value, Syntax syntax) {
+        if (value.types().has(Primitive.LIST) || value.types().has(Primitive.TABLE)) {
+            throw source.failure(syntax.at(), Message.LIST_OUTSIDE_IN.of());
+        }
+        return value;
+    }
+
+    private Expr bind(Syntax syntax, Block block, Types expected, Parameters.Sort sort) {
+        if (syntax instanceof Syntax.Parameter parameter) {
+            Type type = expected.all().stream()
+                    .filter(candidate -> candidate != Primitive.UNDEFINED)
+                    .min(Type.ORDER)
+                    .orElse(null);
+            return source.locating(
+                    parameter.at(), () -> parameters.bind(parameter.name(), new Parameters.Use(block, type, sort)));
+        }
         int mark = paths.mark();
         Expr value = bind(syntax, block);
-        if (block.speaksOfGroups() && paths.mark() > mark && block.isGroupKey(Exprs.ofRows(value, block))) {
-            paths.groupedSince(mark, block);
-            return block.groupKey(Exprs.ofRows(value, block), block);
+        if (block.speaksOfGroups() && paths.mark() > mark) {
+            // A presentation that is a key of the grouping was bound there as its text.
+            Expr ofRows = value instanceof Expr.Presentation && paths.hasUngroupedSince(mark, block)
+                    ? block.beforeGrouping(() -> asText(Exprs.ofRows(value, block), block, syntax.at()))
+                    : Exprs.ofRows(value, block);
+            if (block.isGroupKey(ofRows)) {
+                paths.groupedSince(mark, block);
+                return block.groupKey(ofRows, block);
+            }
         }
         return value;
     }
@@ -82,9 +158,7 @@ final class ExpressionBinder {
         if (syntax instanceof Syntax.Literal literal) {
             return new Expr.Constant(literal.value());
         }
-        if (syntax instanceof Syntax.Parameter parameter) {
-            return source.locating(parameter.at(), () -> parameters.bind(parameter.name()));
-        }
+
         if (syntax instanceof Syntax.Path path) {
             return path(path, block);
         }
@@ -104,7 +178,15 @@ final class ExpressionBinder {
         if (syntax instanceof Syntax.Refs refs) {
             return new Expr.Refs(value(refs.value(), block), literals.referenceType(refs.table()));
         }
-        return inQuery((Syntax.InQuery) syntax, block);
+        if (syntax instanceof Syntax.InHierarchy in) {
+            return memberships.inHierarchy(in, block);
+        }
+        Syntax.InQuery in = (Syntax.InQuery) syntax;
+        return memberships.inQuery(values(in.operands(), block), binder.query(in.query(), block), in.at());
+    }
+
+    private List<Expr> values(List<Syntax> written, Block block) {
+        return written.stream().map(operand -> value(operand, block)).toList();
     }
 
     private Expr path(Syntax.Path path, Block block) {
@@ -125,12 +207,26 @@ final class ExpressionBinder {
         if (operator == Operator.LIKE) {
             return like(written, block);
         }
-        List<Expr> operands = new ArrayList<>();
-        for (Syntax operand : written) {
-            operands.add(
-                    operator == Operator.IN && !operands.isEmpty()
-                            ? valueOrList(operand, block)
-                            : value(operand, block));
+        if (operator == Operator.IN) {
+            return in(operation, block);
+        }
+        List<Expr> operands = switch (operator) {
+            case AND, OR, NOT ->
+                written.stream()
+                        .map(operand -> beside(operand, block, Types.BOOLEAN))
+                        .toList();
+            case NEGATE, SUBTRACT, MULTIPLY, DIVIDE ->
+                written.stream()
+                        .map(operand -> beside(operand, block, Types.NUMBER))
+                        .toList();
+            default -> alike(written, block);
+        };
+        boolean pointsInTime = operands.stream().anyMatch(PointsInTime::is);
+        for (int index = 0; pointsInTime && index < operands.size(); index++) {
+            // It would be greater than every date.
+            if (operands.get(index).types().has(Primitive.DATE)) {
+                throw source.failure(written.get(index).at(), QueryMessage.POINT_IS_NOT_DATE.of());
+            }
         }
         Primitive required = switch (operator) {
             case AND, OR, NOT -> Primitive.BOOLEAN;
@@ -142,6 +238,25 @@ final class ExpressionBinder {
             require(operands.get(index), required, written.get(index));
         }
         return new Expr.Operation(operator, operands, required == null ? Types.BOOLEAN : Types.of(required));
+    }
+
+    private Expr in(Syntax.Operation in, Block block) {
+        Syntax first = in.operands().get(0);
+        boolean tuple = first instanceof Syntax.Operation operation && operation.operator() == Operator.TUPLE;
+        List<Expr> values = values(tuple ? first.operands() : List.of(first), block);
+        List<Expr> operands = new ArrayList<>(values.subList(0, 1));
+        for (Syntax item : in.operands().subList(1, in.operands().size())) {
+            Expr bound =
+                    tuple ? bind(item, block, Types.NONE, Parameters.Sort.TABLE) : listItem(item, block, values.get(0));
+            if (bound instanceof Expr.TableParameter parameter && in.operands().size() == 2) {
+                return memberships.inTable(values, parameter.table(), block, in.at());
+            }
+            if (tuple || bound instanceof Expr.TableParameter) {
+                throw source.failure(item.at(), Message.TUPLE_OUTSIDE_IN.of());
+            }
+            operands.add(bound);
+        }
+        return new Expr.Operation(Operator.IN, operands, Types.BOOLEAN);
     }
 
     private static boolean isConcatenation(List<Expr> operands) {
@@ -184,7 +299,9 @@ final class ExpressionBinder {
         List<Expr.When> branches = new ArrayList<>();
         for (Syntax.When when : choice.branches()) {
             branches.add(new Expr.When(
-                    subject == null ? condition(when.condition(), block) : value(when.condition(), block),
+                    subject == null
+                            ? condition(when.condition(), block)
+                            : beside(when.condition(), block, subject.types()),
                     value(when.result(), block)));
         }
         Expr otherwise = choice.otherwise() == null ? new Expr.Constant(Value.NULL) : value(choice.otherwise(), block);
@@ -217,17 +334,7 @@ final class ExpressionBinder {
         return new Expr.Cast(value, type, sizes);
     }
 
-    private Expr inQuery(Syntax.InQuery in, Block block) {
-        List<Expr> values =
-                in.operands().stream().map(operand -> value(operand, block)).toList();
-        BoundQuery query = queries.query(in.query(), block);
-        if (query.columns().size() != values.size()) {
-            throw source.failure(in.at(), Message.IN_WIDTH.of(query.columns().size(), values.size()));
-        }
-        return new Expr.InQuery(values, query);
-    }
-
-    private Expr require(Expr value, Primitive type, Syntax syntax) {
+    Expr require(Expr value, Primitive type, Syntax syntax) {
         if (!value.types().has(type) && !value.types().isEmpty()) {
             throw source.failure(syntax.at(), Message.WRONG_TYPE.of(type, value.types()));
         }

@@ -1,7 +1,9 @@
 package dev.sito.internal.bind;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
@@ -18,6 +20,22 @@ final class Exprs {
             });
         }
         return found[0];
+    }
+
+    /** The innermost block whose rows the value reads. */
+    static Optional<Block> home(Expr value) {
+        List<Block> blocks = new ArrayList<>();
+        holds(value, part -> {
+            if (part instanceof Expr.FieldOf field) {
+                blocks.add(field.occurrence().block());
+            } else if (part instanceof Expr.ColumnOf column) {
+                blocks.add(column.occurrence().block());
+            } else if (part instanceof Expr.GroupKey key) {
+                blocks.add(key.block());
+            }
+            return false;
+        });
+        return blocks.stream().max(Comparator.comparingInt(block -> block.depth));
     }
 
     /** The expression as it would be bound before grouping, to be compared with the keys of the grouping. */
@@ -48,6 +66,9 @@ final class Exprs {
         }
         if (value instanceof Expr.Cast cast) {
             return new Expr.Cast(change.apply(cast.value()), cast.type(), cast.sizes());
+        }
+        if (value instanceof Expr.Presentation presentation) {
+            return new Expr.Presentation(change.apply(presentation.value()), presentation.onlyReferences());
         }
         if (value instanceof Expr.Refs refs) {
             return new Expr.Refs(change.apply(refs.value()), refs.type());

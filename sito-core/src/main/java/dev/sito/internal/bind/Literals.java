@@ -16,6 +16,7 @@ import dev.sito.internal.text.Spelled;
 import dev.sito.internal.text.Word;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -55,6 +56,22 @@ public final class Literals {
             throw source.failure(call.at(), Message.TAKES_A_NAME.of(call.function()));
         }
         return Optional.of(function == Builtin.TYPE ? new Value.OfType(type(path.names())) : value(path.names()));
+    }
+
+    /** Whether its arguments are names or numbers, and no expressions. */
+    boolean isLiteral(Syntax.Call call) {
+        return Spelled.find(
+                        new Builtin[] {Builtin.VALUE, Builtin.TYPE, Builtin.DATETIME},
+                        call.function(),
+                        metadata.language())
+                .isPresent();
+    }
+
+    Period period(Syntax unit) {
+        String name = unit instanceof Syntax.Path path && path.base() == null ? Syntax.Name.joined(path.names()) : "";
+        return Spelled.find(Period.values(), name, metadata.language())
+                .orElseThrow(() -> source.failure(unit.at(), Message.NOT_A_PERIOD.of(Arrays.asList(Period.values())))
+                        .suggesting(name, Spelled.spellings(Period.values(), metadata.language())));
     }
 
     Type type(List<Syntax.Name> names) {

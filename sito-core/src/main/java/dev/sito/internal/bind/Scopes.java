@@ -35,7 +35,23 @@ final class Scopes {
         return qualified(names, names.size() - 1, block)
                 .or(() -> nearest(block, first, candidate -> has(candidate.occurrence(), first.text()) ? 0 : -1))
                 .or(() -> byShortName(names, names.size() - 1, block))
+                .or(() -> names.size() == 1 && Paths.PRESENTATION.matches(first.text(), metadata.language())
+                        ? nearest(block, first, candidate -> has(candidate.occurrence(), "Ref") ? 0 : -1)
+                        : Optional.empty())
+                .or(() -> nearest(
+                        block,
+                        first,
+                        candidate -> pointInTime(candidate.occurrence(), names).isEmpty() ? -1 : 0))
                 .orElseThrow(() -> notFound(names, block));
+    }
+
+    /** The fields that the names stand for if they are the table's PointInTime; otherwise none. */
+    List<String> pointInTime(Occurrence occurrence, List<Syntax.Name> names) {
+        return names.size() == 1
+                        && PointsInTime.NAME.matches(names.get(0).text(), metadata.language())
+                        && !has(occurrence, names.get(0).text())
+                ? PointsInTime.parts(name -> has(occurrence, name))
+                : List.of();
     }
 
     /** The table that at most {@code most} of the first names stand for: by its alias, or by its full name. */
@@ -71,7 +87,7 @@ final class Scopes {
             return stored.table().memberNames();
         }
         if (occurrence instanceof Occurrence.Nested nested) {
-            return nested.query().columns().stream()
+            return nested.columns().stream()
                     .flatMap(column -> column.spellings().stream())
                     .toList();
         }
@@ -80,7 +96,7 @@ final class Scopes {
                 .toList();
     }
 
-    private boolean has(Occurrence occurrence, String name) {
+    boolean has(Occurrence occurrence, String name) {
         if (occurrence instanceof Occurrence.Stored stored) {
             return stored.table().field(name).isPresent()
                     || stored.table().section(name).isPresent();

@@ -80,6 +80,9 @@ public final class ValueReader {
             if (node instanceof Node.Scalar scalar) {
                 return read(scalar, Types.of(List.of(Primitive.BOOLEAN, Primitive.NUMBER, Primitive.DATE)));
             }
+            if (node instanceof Node.Sequence list && list.nodes().stream().anyMatch(this::isRow)) {
+                return table(list.nodes());
+            }
             return node instanceof Node.Mapping mapping
                     ? stated(mapping)
                     : Values.checked(
@@ -180,6 +183,40 @@ public final class ValueReader {
         return value.orElseGet(() -> Values.checked(Value.of(scalar.value())));
     }
 
+    /** A mapping with one key that names a type is a value of that type. */
+    private boolean isRow(Node node) {
+        return node instanceof Node.Mapping mapping
+                && (mapping.entries().size() != 1
+                        || (!mapping.entries().get(0).name().contains(".")
+                                && Spelled.find(
+                                                STATED_TYPES,
+                                                mapping.entries().get(0).name(),
+                                                metadata.language())
+                                        .isEmpty()
+                                && Spelled.find(
+                                                SystemEnum.values(),
+                                                mapping.entries().get(0).name(),
+                                                metadata.language())
+                                        .isEmpty()));
+    }
+
+    /** A row that leaves a column out has NULL in it. */
+    private Value table(List<Node> rows) {
+        List<String> names = rows.stream()
+                .flatMap(row -> row.mapping().entries().stream())
+                .map(Node.Entry::name)
+                .distinct()
+                .toList();
+        return Values.checked(Value.ValueTable.of(
+                names,
+                rows.stream()
+                        .map(row -> names.stream()
+                                .map(name ->
+                                        row.mapping().find(name).map(this::read).orElse(Value.NULL))
+                                .toList())
+                        .toList()));
+    }
+
     private Value stated(Node.Mapping mapping) {
         if (mapping.entries().size() != 1 || !(mapping.entries().get(0).value() instanceof Node.Scalar content)) {
             throw mapping.failure(Message.EXPECTED_REFERENCE.of());
@@ -209,7 +246,7 @@ public final class ValueReader {
             case UUID -> Values.uuid(trimmed).map(Value.Id::new);
             case BINARY -> bytes(trimmed);
             case UNDEFINED -> trimmed.isEmpty() ? Optional.of(Value.UNDEFINED) : Optional.empty();
-            case TYPE, LIST -> Optional.empty();
+            case TYPE, LIST, TABLE -> Optional.empty();
         };
     }
 

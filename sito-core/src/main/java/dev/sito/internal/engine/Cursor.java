@@ -1,6 +1,8 @@
 package dev.sito.internal.engine;
 
 import dev.sito.internal.model.Value;
+import dev.sito.internal.result.Level;
+import dev.sito.internal.result.Result;
 import java.util.Iterator;
 import java.util.List;
 
@@ -8,12 +10,29 @@ import java.util.List;
 public final class Cursor implements Iterator<List<Value>>, AutoCloseable {
     private final List<String> columns;
     private final Iterator<List<Value>> rows;
+    private final List<Level> levels;
     private final Runnable onClose;
+    private int given;
+    private boolean closed;
 
-    Cursor(List<String> columns, Iterator<List<Value>> rows, Runnable onClose) {
+    Cursor(List<String> columns, Iterator<List<Value>> rows, List<Level> levels, Runnable onClose) {
         this.columns = columns;
         this.rows = rows;
+        this.levels = levels;
         this.onClose = onClose;
+    }
+
+    static Cursor of(Result result) {
+        return new Cursor(result.columns(), result.rows().iterator(), result.levels(), () -> {});
+    }
+
+    public boolean hasTotals() {
+        return !levels.isEmpty();
+    }
+
+    /** Of the row that was given last. */
+    public Level level() {
+        return hasTotals() ? levels.get(given - 1) : Level.PLAIN;
     }
 
     public List<String> columns() {
@@ -27,11 +46,15 @@ public final class Cursor implements Iterator<List<Value>>, AutoCloseable {
 
     @Override
     public List<Value> next() {
+        given++;
         return rows.next();
     }
 
     @Override
     public void close() {
-        onClose.run();
+        if (!closed) {
+            closed = true;
+            onClose.run();
+        }
     }
 }

@@ -3,10 +3,12 @@ package dev.sito.internal.engine;
 import dev.sito.internal.bind.BoundQuery;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
+import dev.sito.internal.plan.Input;
 import dev.sito.internal.plan.RowDecoder;
 import dev.sito.internal.plan.Trees;
 import dev.sito.internal.print.Sql;
 import dev.sito.internal.restrict.Restricted;
+import dev.sito.internal.result.Result;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.store.Snapshot;
 import java.util.ArrayList;
@@ -23,21 +25,24 @@ final class Prepared {
     private final Database database;
     private final Restricted literal;
     private final Statements statements;
-    private final boolean ordered;
+
     private final Set<Table> tables;
     private final List<String> columns;
     private final RowDecoder decoder;
+    private final boolean readsLargeLists;
     private final int weight;
 
-    Prepared(Database database, Restricted literal, Statements statements, boolean ordered) {
+    Prepared(Database database, Restricted literal, Statements statements) {
         this.database = database;
         this.literal = literal;
         this.statements = statements;
-        this.ordered = ordered;
+
         this.tables = Trees.tables(literal.relation());
         this.columns = literal.columns().stream().map(BoundQuery.Column::name).toList();
         this.decoder = new RowDecoder(
                 literal.columns().stream().map(BoundQuery.Column::types).toList());
+        this.readsLargeLists = Trees.leavesAtAnyDepth(walker -> walker.relation(literal.relation())).stream()
+                .anyMatch(leaf -> leaf instanceof Input.Lists lists && lists.large());
         this.weight = NODE_WEIGHT * Trees.size(literal.relation());
     }
 
@@ -61,7 +66,7 @@ final class Prepared {
     }
 
     /** Reads every row before giving any. */
-    Result list(Map<String, Value> arguments, Snapshots snapshots) {
+    Result list(Map<String, Value> arguments, Snapshots snapshots, boolean ordered) {
         return new Result(columns, all(arguments, snapshots, this::row), ordered);
     }
 
@@ -97,6 +102,7 @@ final class Prepared {
                             return row(rows.next());
                         }
                     },
+                    List.of(),
                     snapshot::close);
         } catch (RuntimeException | Error exception) {
             try (snapshot) {
@@ -106,7 +112,7 @@ final class Prepared {
     }
 
     private <T> List<T> all(Map<String, Value> arguments, Snapshots snapshots, Function<Value[], T> reader) {
-        try (Snapshot snapshot = snapshots.open(tables, statements.isBrief())) {
+        try (Snapshot snapshot = snapshots.open(tables, statements.isBrief() && !readsLargeLists)) {
             Statements.Printed statement = statements.in(snapshot);
             Iterator<Value[]> rows = snapshot.run(statement.sql(), arguments, false);
             // In a writing transaction, the access data may have changed between its reading and the query.

@@ -7,7 +7,6 @@ import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
-import dev.sito.internal.plan.Comparisons;
 import dev.sito.internal.plan.Selection;
 import dev.sito.internal.restrict.RecordPlans;
 import dev.sito.internal.text.Failure;
@@ -87,15 +86,9 @@ public final class StoredRecords {
 
     private List<List<Value[]>> run(Keys keys, List<Right> rights, List<Table> tables) {
         Prepared prepared = compile(keys, rights, tables);
-        List<List<Value[]>> portions = new ArrayList<>();
-        for (int from = 0; from < keys.values().size(); from += Comparisons.LONGEST_ARRAY) {
-            portions.add(prepared.outputs(
-                    Selection.of(keys)
-                            .arguments(keys.values()
-                                    .subList(from, Math.min(keys.values().size(), from + Comparisons.LONGEST_ARRAY))),
-                    snapshots));
-        }
-        return portions;
+        return Selection.portions(keys.values()).stream()
+                .map(portion -> prepared.outputs(Selection.of(keys).arguments(portion), snapshots))
+                .toList();
     }
 
     private Prepared compile(Keys keys, List<Right> rights, List<Table> tables) {

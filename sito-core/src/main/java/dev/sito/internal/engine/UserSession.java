@@ -16,15 +16,18 @@ import dev.sito.internal.model.Targets;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.print.Sql;
 import dev.sito.internal.restrict.Rights;
+import dev.sito.internal.result.Reading;
+import dev.sito.internal.result.Result;
+import dev.sito.internal.result.TableSpace;
 import dev.sito.internal.store.AuditLog;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.store.Stamp;
+import dev.sito.internal.store.Transaction;
 import dev.sito.internal.text.Failure;
-import dev.sito.internal.text.Names;
 import dev.sito.internal.text.Source;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -39,6 +42,7 @@ public final class UserSession {
     private final Transactions transactions;
     private final CallStack calls;
     private @Nullable Failure lastRefusal;
+    private @Nullable SharedSnapshot shared;
     private int writes;
 
     UserSession(
@@ -77,27 +81,28 @@ public final class UserSession {
     }
 
     public Result list(Source query, Map<String, Value> arguments) {
-        Map<String, Value> folded = folded(arguments);
-        return reading((viewer, snapshots) ->
-                engine.compiler().compile(query, folded, viewer, settings).list(folded, snapshots));
+        return list(Request.of(query, arguments));
     }
 
-    /** In a transaction the rows are read at once, since its one connection has other work. */
-    public Cursor open(Source query, Map<String, Value> arguments) {
-        if (transactions.current() != null) {
-            Result result = list(query, arguments);
-            return new Cursor(result.columns(), result.rows().iterator(), () -> {});
-        }
-        Map<String, Value> folded = folded(arguments);
-        return reading((viewer, snapshots) ->
-                engine.compiler().compile(query, folded, viewer, settings).open(folded, snapshots));
+    public Result list(Request request) {
+        return BatchRun.last(listAll(request));
+    }
+
+    /** One result for each statement. */
+    public List<Result> listAll(Request request) {
+        return batch(request, BatchRun::results);
+    }
+
+    /** Where the session's one connection has other work, as in a transaction, the rows are read at once. */
+    public Cursor open(Request request) {
+        return transactions.current() != null || shared != null
+                ? Cursor.of(list(request))
+                : batch(request, BatchRun::open);
     }
 
     /** The SQL that a query would run now. */
     public Sql sql(Source query, Map<String, Value> arguments) {
-        return reading((viewer, snapshots) -> engine.compiler()
-                .compile(query, folded(arguments), viewer, settings)
-                .sql(snapshots));
+        return batch(Request.of(query, arguments), BatchRun::sql);
     }
 
     /** {@code work} may be run again, so it must only read. */
@@ -182,7 +187,7 @@ public final class UserSession {
     /** The keys of those records. It ignores this session's roles, so it is for tools, not for users. */
     public Result allowedRecords(Role role, ObjectName table, Right right, Role.Restriction restriction) {
         return reading(
-                (viewer, snapshots) -> prepare(role, table, right, restriction).list(Map.of(), snapshots));
+                (viewer, snapshots) -> prepare(role, table, right, restriction).list(Map.of(), snapshots, false));
     }
 
     Engine engine() {
@@ -190,10 +195,28 @@ public final class UserSession {
     }
 
     List<List<Value>> runPrivileged(Source query, Parameters parameters) {
-        return reading((viewer, snapshots) -> engine.compiler()
-                .privileged(query, parameters)
-                .list(Map.of(), snapshots)
+        Request request = new Request(query, Map.of(), new TableSpace(), true);
+        return reading((viewer, snapshots) -> BatchRun.last(
+                        new BatchRun(this, request, Viewer.PRIVILEGED, parameters, snapshots).results())
                 .rows());
+    }
+
+    /** {@code work} reads with ALLOWED, and may be run again. */
+    <T> T further(Function<Reading, T> work) {
+        return reading((viewer, snapshots) ->
+                work.apply(new FurtherReading(this, viewer.forFurtherQueries(true), settings, snapshots)));
+    }
+
+    /** FOR UPDATE. Outside a transaction the lock would end with the query, so none is taken. */
+    void lock(Set<ObjectName> objects) {
+        Transaction transaction = transactions.current();
+        if (transaction != null && !objects.isEmpty()) {
+            engine.database()
+                    .lock(
+                            transaction,
+                            Writing.lockNames(engine.database(), metadata().tables(List.copyOf(objects))),
+                            List.of());
+        }
     }
 
     /** What a write's checks have read of the object must hold until that write is committed. */
@@ -207,8 +230,16 @@ public final class UserSession {
         return engine.compiler()
                 .prepare(
                         engine.restrictions().allowedRecords(role, table, right, restriction, settings),
-                        false,
                         login.specialise());
+    }
+
+    private <T> T batch(Request request, Function<BatchRun, T> work) {
+        Map.Entry<BatchRun, T> done = reading((viewer, snapshots) -> {
+            BatchRun run = new BatchRun(this, request, viewer, settings, snapshots);
+            return Map.entry(run, work.apply(run));
+        });
+        done.getKey().keep();
+        return done.getValue();
     }
 
     /** Goes by the roles last seen. If they turn out to have changed, nothing of the attempt counts, not even its error. */
@@ -232,16 +263,41 @@ public final class UserSession {
     private <T> T attempt(Principal.Standing standing, BiFunction<Viewer, Snapshots, T> work) {
         Database database = engine.database();
         if (transactions.current() == null) {
-            return work.apply(viewer(standing.roles()), (tables, oneStatement) -> {
-                database.prepare(tables, null);
-                return database.snapshot(oneStatement, standing.stamp());
-            });
+            return shared != null && shared.isOpen() ? inside(shared, standing, work) : inOwnSnapshot(standing, work);
         }
         // An error would otherwise end PostgreSQL's whole transaction.
         return transactions.run(savepoint -> work.apply(viewer(standing.roles()), (tables, oneStatement) -> {
             database.prepare(tables, savepoint);
             return database.snapshot(savepoint, standing.stamp());
         }));
+    }
+
+    private <T> T inOwnSnapshot(Principal.Standing standing, BiFunction<Viewer, Snapshots, T> work) {
+        SharedSnapshot outer = shared;
+        while (true) {
+            try (SharedSnapshot own = new SharedSnapshot(engine.database(), standing.stamp())) {
+                shared = own;
+                T result = work.apply(viewer(standing.roles()), own);
+                if (!own.isTorn()) {
+                    return result;
+                }
+                own.abandon();
+            } finally {
+                shared = outer;
+            }
+        }
+    }
+
+    /** A setting that a batch needs half-way is read on the batch's connection, which may be the only one. */
+    private <T> T inside(SharedSnapshot outer, Principal.Standing standing, BiFunction<Viewer, Snapshots, T> work) {
+        try {
+            return work.apply(viewer(standing.roles()), outer);
+        } catch (RuntimeException exception) {
+            // PostgreSQL takes no more statements after an error. The batch's next one opens a snapshot, and checks its
+            // stamp again.
+            outer.close();
+            throw exception;
+        }
     }
 
     private boolean hasChanged(Principal.Standing standing, Failure failure) {
@@ -277,11 +333,5 @@ public final class UserSession {
             transactions.log(AuditLog.Line.now(
                     user(), AuditLog.Event.ACCESS_DENIED, failure.problem().toString()));
         }
-    }
-
-    private static Map<String, Value> folded(Map<String, Value> arguments) {
-        Map<String, Value> folded = new HashMap<>();
-        arguments.forEach((name, value) -> folded.put(Names.fold(name), value));
-        return folded;
     }
 }

@@ -20,4 +20,11 @@ record Viewer(Rights rights, Mode mode, boolean specialise) {
     Viewer literal() {
         return new Viewer(rights, mode, false);
     }
+
+    /** For what Sito reads to finish a statement's result. Nobody asks for that by hand. */
+    Viewer forFurtherQueries(boolean allowed) {
+        return mode == Mode.PRIVILEGED
+                ? this
+                : new Viewer(new Rights(rights.roles(), false), allowed ? Mode.FILTER_ONLY : mode, specialise);
+    }
 }

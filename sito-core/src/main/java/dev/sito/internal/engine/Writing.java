@@ -34,7 +34,7 @@ public final class Writing {
                 Stream.concat(written.stream().flatMap(table -> table.withSections().stream()), reliedOn.stream())
                         .toList(),
                 transaction);
-        database.lock(transaction, names(written), names(reliedOn));
+        database.lock(transaction, lockNames(database, written), lockNames(database, reliedOn));
     }
 
     public Transaction transaction() {
@@ -56,7 +56,7 @@ public final class Writing {
                 : Optional.of(new ChangeRights(viewer.rights()));
     }
 
-    private List<String> names(Collection<Table> tables) {
+    static List<String> lockNames(Database database, Collection<Table> tables) {
         return tables.stream()
                 .flatMap(table -> database.layout().stored(table).stream())
                 .map(table -> table.object().toString())

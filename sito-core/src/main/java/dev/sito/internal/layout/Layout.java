@@ -6,9 +6,11 @@ import static java.util.stream.Collectors.joining;
 import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Primitive;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
+import dev.sito.internal.model.Totals;
 import dev.sito.internal.model.Type;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.plan.Input;
@@ -67,13 +69,24 @@ public final class Layout {
         return fit(Names.fold(fullName));
     }
 
+    /** Of a register's totals. */
+    public static String tableName(ObjectName register, Totals.Grain grain) {
+        return tableName(register + (grain == Totals.Grain.MONTH ? "#months" : "#totals"));
+    }
+
+    /** Stands for the values that a row of totals is kept by, which may be too many or too long for a primary key. */
+    public static UUID totalsKey(List<Value> values) {
+        ByteBuffer hash = ByteBuffer.wrap(sha256(StoredValues.text(new Value.Items(values))));
+        return new UUID(hash.getLong(), hash.getLong());
+    }
+
     public static String columnName(Field field, Part part) {
         String name = Names.fold(field.name());
         return fit(field.types().isMany() ? name + "." + Names.fold(part.name()) : name);
     }
 
-    public static String indexName(Table table, List<Column> columns) {
-        return fit(Names.fold(table.toString())
+    public static String indexName(String table, List<Column> columns) {
+        return fit(Names.fold(table)
                 + columns.stream()
                         .map(column -> columnName(column.field(), column.part()))
                         .collect(joining(",", "(", ")")));
@@ -200,6 +213,7 @@ public final class Layout {
             case BINARY -> 7;
             case TYPE -> 8;
             case LIST -> 9;
+            case TABLE -> 10;
         };
     }
 

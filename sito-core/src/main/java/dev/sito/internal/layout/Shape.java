@@ -10,6 +10,7 @@ import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Periodicity;
 import dev.sito.internal.model.Table;
+import dev.sito.internal.model.Totals;
 import dev.sito.internal.model.Types;
 import dev.sito.internal.text.Names;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
  * What a database remembers of one table, or of one type's named values. Its {@link #definition} is a stored format.
  *
  * @param section empty except for a tabular section
+ * @param totals the fields that a register's totals are kept by, and those that they sum; empty for none
  */
 public record Shape(
         ObjectName object,
@@ -32,6 +34,7 @@ public record Shape(
         List<Field> fields,
         List<Field> key,
         Periodicity periodicity,
+        String totals,
         List<Item> items) {
     public record Item(String name, UUID id, Identity identity) {}
 
@@ -42,8 +45,8 @@ public record Shape(
             ObjectName object = table.object();
             if (object.kind() == Kind.ENUM || object.kind() == Kind.BUSINESS_PROCESS) {
                 ObjectName type = object.kind() == Kind.ENUM ? object : new ObjectName(Kind.ROUTE_POINT, object.name());
-                shapes.add(
-                        new Shape(type, "", table.identity(), List.of(), List.of(), Periodicity.NONE, itemsOf(table)));
+                shapes.add(new Shape(
+                        type, "", table.identity(), List.of(), List.of(), Periodicity.NONE, "", itemsOf(table)));
             }
             if (object.kind() != Kind.ENUM && object.kind() != Kind.DOCUMENT_JOURNAL) {
                 table.withSections().stream().map(Shape::of).forEach(shapes::add);
@@ -61,6 +64,11 @@ public record Shape(
                 table.fields(),
                 table.key(),
                 kind == Kind.INFORMATION_REGISTER ? table.declaration().periodicity() : Periodicity.NONE,
+                Totals.of(table)
+                        .map(totals -> Stream.of(totals.key(), totals.sums())
+                                .map(fields -> fields.stream().map(Field::name).collect(joining(",")))
+                                .collect(joining(";")))
+                        .orElse(""),
                 kind.hasPredefinedItems() && !table.isSection() ? itemsOf(table) : List.of());
     }
 
@@ -95,6 +103,7 @@ public record Shape(
                 fields,
                 List.copyOf(key.tailMap(1).values()),
                 Periodicity.valueOf(lines.get(0)[2]),
+                lines.get(0)[3],
                 items);
     }
 
@@ -123,7 +132,7 @@ public record Shape(
                                 .sorted()
                                 .collect(joining(","))));
         Stream<String> ofItems = items.stream().map(item -> line("item", item.name(), item.id()));
-        return line("object", identity.id(), periodicity)
+        return line("object", identity.id(), periodicity, totals)
                 + Stream.concat(ofFields, ofItems).sorted().collect(joining());
     }
 

@@ -63,7 +63,7 @@ public final class StoredValues {
             return new Value.Ref(object, UUID.fromString(text));
         }
         return switch ((Primitive) type) {
-            case UNDEFINED, LIST -> Value.emptyOf(type);
+            case UNDEFINED, LIST, TABLE -> Value.emptyOf(type);
             case BOOLEAN -> Value.of(Boolean.parseBoolean(text));
             case NUMBER -> Values.number(text);
             case DATE -> new Value.Date(LocalDateTime.parse(text));

@@ -10,12 +10,14 @@ import dev.sito.internal.store.Ddl;
 import dev.sito.internal.store.Format;
 import dev.sito.internal.store.Server;
 import dev.sito.internal.store.StoredShapes;
+import dev.sito.internal.store.StoredTotals;
 import dev.sito.internal.store.Transaction;
 import dev.sito.internal.text.Failure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Copies each table that changes, and only then swaps the copies in. On PostgreSQL all of it is one transaction. H2 commits
@@ -53,6 +55,18 @@ public final class Migrator {
         }
         Database.complete(metadata, server);
         return survey;
+    }
+
+    /** For registers whose records have been changed past Sito. Call it after {@link #apply}. */
+    public void rebuildTotals() {
+        try (Transaction transaction = server.begin()) {
+            server.lockAll(transaction);
+            shapes.stream()
+                    .filter(shape -> !shape.totals().isEmpty())
+                    .forEach(shape ->
+                            StoredTotals.of(server, transaction, table(shape)).ifPresent(StoredTotals::rebuild));
+            transaction.commit();
+        }
     }
 
     private Survey setUpSurvey() {
@@ -101,6 +115,11 @@ public final class Migrator {
         }
         if (format.stage().compareTo(Format.Stage.DROPPING) <= 0) {
             reach(Format.Stage.DROPPING, change, transaction);
+            Stream.concat(
+                            change.dropped().stream(),
+                            change.retotalled().stream().map(TableChange::stored))
+                    .filter(shape -> !shape.totals().isEmpty())
+                    .forEach(shape -> StoredTotals.drop(transaction, shape.object()));
             change.dropped()
                     .forEach(shape ->
                             transaction.update("DROP TABLE IF EXISTS " + Layout.quote(Layout.tableName(shape.name()))));
@@ -113,6 +132,11 @@ public final class Migrator {
                     "ALTER TABLE IF EXISTS " + Layout.quote(copyName(index)) + " RENAME TO " + Layout.quoted(table));
             ddl.indexes(table).forEach(transaction::update);
         }
+        List<StoredTotals> totals = change.retotalled().stream()
+                .flatMap(table -> StoredTotals.of(server, transaction, table(table.wanted())).stream())
+                .toList();
+        totals.forEach(own -> own.create(ddl, definition -> "CREATE TABLE IF NOT EXISTS " + definition, true));
+        totals.forEach(StoredTotals::rebuild);
         finish(change, transaction);
         return survey;
     }

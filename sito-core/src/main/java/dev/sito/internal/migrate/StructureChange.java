@@ -92,6 +92,15 @@ final class StructureChange {
         return existing().stream().filter(TableChange::rebuilds).toList();
     }
 
+    /** The registers whose totals have to be made anew, or to go. */
+    List<TableChange> retotalled() {
+        return existing().stream()
+                .filter(change ->
+                        !change.stored().totals().equals(change.wanted().totals())
+                                || (!change.wanted().totals().isEmpty() && change.rebuilds()))
+                .toList();
+    }
+
     /** A table that is not marked as made may still be there in part. */
     List<Shape> dropped() {
         return Stream.concat(

@@ -15,7 +15,9 @@ public enum Primitive implements Type, Spelled {
     BINARY("ValueStorage", "ХранилищеЗначения", "СховищеЗначення"),
     TYPE("Type", "Тип", "Тип"),
     /** For parameters only. */
-    LIST("List", "Список", "Список");
+    LIST("List", "Список", "Список"),
+    /** For parameters, temporary tables, and tabular sections in a result. */
+    TABLE("ValueTable", "ТаблицаЗначений", "ТаблицяЗначень");
 
     private final Word word;
 

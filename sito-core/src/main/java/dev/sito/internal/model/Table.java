@@ -117,6 +117,17 @@ public final class Table {
                                 name, sections.stream().map(Table::sectionName).toList()));
     }
 
+    /** The fields that an object is shown by: its description or code, or else its number and date. */
+    public List<Field> presentedBy() {
+        Optional<Field> code = field(Standard.CODE);
+        Optional<Field> name = declaration.has(Declaration.Trait.PRESENTED_BY_CODE) && code.isPresent()
+                ? code
+                : field(Standard.DESCRIPTION).or(() -> code);
+        return name.map(List::of)
+                .orElseGet(() -> Stream.concat(field(Standard.NUMBER).stream(), field(Standard.DATE).stream())
+                        .toList());
+    }
+
     public List<Table> withSections() {
         return Stream.concat(Stream.of(this), sections.stream()).toList();
     }

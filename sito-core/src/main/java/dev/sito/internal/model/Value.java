@@ -9,6 +9,9 @@ import java.time.LocalDateTime;
 import java.util.Base64;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A 1C value. Equality here is exact; {@link Values} has the language's looser one. */
@@ -50,6 +53,7 @@ public sealed interface Value {
             case BINARY -> new Binary("");
             case TYPE -> new OfType(Primitive.UNDEFINED);
             case LIST -> new Items(List.of());
+            case TABLE -> new ValueTable(List.of(), List.of());
         };
     }
 
@@ -163,6 +167,34 @@ public sealed interface Value {
         @Override
         public Type type() {
             return Primitive.LIST;
+        }
+    }
+
+    /** A table in memory. Each value has one of its column's types, or is NULL. */
+    record ValueTable(List<Column> columns, List<List<Value>> rows) implements Value {
+        public record Column(List<String> spellings, Types types) {}
+
+        /** Each column gets the types that its values have. */
+        public static ValueTable of(List<String> names, List<List<Value>> rows) {
+            return new ValueTable(
+                    IntStream.range(0, names.size())
+                            .mapToObj(index -> new Column(
+                                    List.of(names.get(index)),
+                                    Types.of(rows.stream()
+                                            .flatMap(row -> Stream.ofNullable(
+                                                    row.get(index).type()))
+                                            .collect(Collectors.toSet()))))
+                            .toList(),
+                    rows);
+        }
+
+        public List<String> names() {
+            return columns.stream().map(column -> column.spellings().get(0)).toList();
+        }
+
+        @Override
+        public Type type() {
+            return Primitive.TABLE;
         }
     }
 }

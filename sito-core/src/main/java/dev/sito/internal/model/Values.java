@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Limits;
 import dev.sito.internal.text.Message;
+import dev.sito.internal.text.QueryMessage;
 import java.math.BigDecimal;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
@@ -89,10 +90,16 @@ public final class Values {
         }
         if (value instanceof Value.Items list) {
             for (Value item : list.values()) {
-                if (checked(item) instanceof Value.Items) {
+                if (checked(item) instanceof Value.Items || item instanceof Value.ValueTable) {
                     throw Failure.badInput(Message.LIST_IN_LIST.of());
                 }
             }
+        }
+        if (value instanceof Value.ValueTable table) {
+            if (table.rows().size() > Limits.TEMPORARY_ROWS) {
+                throw Failure.badInput(QueryMessage.TOO_MANY_ROWS.of(Limits.TEMPORARY_ROWS));
+            }
+            table.rows().forEach(row -> checked(new Value.Items(row)));
         }
         return value;
     }
@@ -134,6 +141,9 @@ public final class Values {
         }
         if (value instanceof Value.Items list) {
             return list.values().stream().map(Values::text).collect(joining(", ", "[", "]"));
+        }
+        if (value instanceof Value.ValueTable table) {
+            return table.rows().stream().map(row -> text(new Value.Items(row))).collect(joining(", ", "[", "]"));
         }
         return value instanceof Value.Null ? "NULL" : "Undefined";
     }

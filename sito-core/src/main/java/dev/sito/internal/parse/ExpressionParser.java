@@ -6,6 +6,7 @@ import dev.sito.internal.parse.Syntax.Operator;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Limits;
 import dev.sito.internal.text.Message;
+import dev.sito.internal.text.QueryMessage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -113,12 +114,15 @@ final class ExpressionParser {
     }
 
     private Syntax membership(Syntax value, int at) {
-        if (tokens.peek().is(Keyword.HIERARCHY)) {
-            throw queries.unsupported("IN HIERARCHY");
-        }
+        queries.refuseInRestriction(tokens.peek().is(Keyword.HIERARCHY), "IN HIERARCHY");
+        boolean hierarchy = tokens.accept(Keyword.HIERARCHY);
         tokens.expect("(");
         Syntax result;
-        if (tokens.peek().is(Keyword.SELECT)) {
+        if (hierarchy) {
+            result = tokens.peek().is(Keyword.SELECT)
+                    ? new Syntax.InHierarchy(value, List.of(), queries.subquery(), at)
+                    : new Syntax.InHierarchy(value, tokens.separated(this::expression), null, at);
+        } else if (tokens.peek().is(Keyword.SELECT)) {
             boolean tuple = value instanceof Syntax.Operation operation && operation.operator() == Operator.TUPLE;
             result = new Syntax.InQuery(tuple ? value.operands() : List.of(value), queries.subquery(), at);
         } else {
@@ -157,7 +161,7 @@ final class ExpressionParser {
         Syntax value = primary();
         if (tokens.accept(".")) {
             if (tokens.peek().is("(")) {
-                throw queries.unsupported(Message.SECTIONS_IN_RESULT.of());
+                throw tokens.failure(QueryMessage.SECTION_ONLY_IN_RESULT.of());
             }
             value = new Syntax.Path(value, tokens.dottedName(), at);
         }

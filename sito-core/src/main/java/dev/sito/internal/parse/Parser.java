@@ -2,10 +2,10 @@ package dev.sito.internal.parse;
 
 import dev.sito.internal.parse.QuerySyntax.From;
 import dev.sito.internal.parse.QuerySyntax.JoinType;
-import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Limits;
 import dev.sito.internal.text.Message;
+import dev.sito.internal.text.QueryMessage;
 import dev.sito.internal.text.Source;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,20 +30,43 @@ public final class Parser {
     private final Tokens tokens;
     private final ExpressionParser expressions;
     private final boolean restriction;
+    private StatementParser statement;
     private int subqueries;
+    private boolean allowed;
 
     private Parser(Source source, Language language, boolean restriction) {
         this.tokens = new Tokens(source, language, restriction);
         this.expressions = new ExpressionParser(tokens, this);
         this.restriction = restriction;
+        this.statement = new StatementParser(tokens, this, expressions);
     }
 
-    public static QuerySyntax query(Source source, Language language) {
+    public static Batch batch(Source written, Language language) {
+        Source source = unquoted(written);
         Parser parser = new Parser(source, language, false);
+        List<Statement> statements = new ArrayList<>();
+        boolean separated;
+        do {
+            parser.statement = new StatementParser(parser.tokens, parser, parser.expressions);
+            statements.add(parser.statement.statement());
+            separated = parser.tokens.peek().is(";");
+            while (parser.tokens.peek().is(";")) {
+                parser.tokens.next();
+            }
+        } while (separated && !parser.tokens.atEnd());
+        parser.tokens.expectEnd();
+        return new Batch(source, statements);
+    }
+
+    /** The text that the offsets of a batch's statements are in. */
+    public static Source unquoted(Source written) {
+        return written.text().length() > Limits.QUERY_CHARACTERS ? written : ModuleText.query(written);
+    }
+
+    /** A query that Sito has written itself. */
+    public static QuerySyntax generated(Source source) {
+        Parser parser = new Parser(source, Language.EN, false);
         QuerySyntax query = parser.query();
-        if (parser.tokens.accept(";") && !parser.tokens.atEnd()) {
-            throw parser.unsupported(Message.BATCHES.of());
-        }
         parser.tokens.expectEnd();
         return query;
     }
@@ -70,7 +93,7 @@ public final class Parser {
             throw tokens.unexpected(Message.WHERE_OR_FROM.of());
         }
         Syntax where = tokens.accept(Keyword.WHERE) ? expressions.expression() : null;
-        refuseTotals();
+        refuseInRestriction(tokens.peek().is(Keyword.TOTALS), "TOTALS");
         tokens.expectEnd();
         return new QuerySyntax.Restriction(alias, from, where);
     }
@@ -80,19 +103,24 @@ public final class Parser {
             throw tokens.failure(Message.SUBQUERIES_TOO_DEEP.of(Limits.SUBQUERY_DEPTH));
         }
         QuerySyntax query = query();
+        if (tokens.peek().is(Keyword.TOTALS) || tokens.peek().is(Keyword.AUTOORDER)) {
+            refuseInRestriction(true, tokens.peek().is(Keyword.TOTALS) ? "TOTALS" : "AUTOORDER");
+            throw tokens.failure(QueryMessage.NOT_IN_SUBQUERY.of(tokens.peek().text()));
+        }
         subqueries--;
         return query;
     }
 
-    Failure unsupported(Object construct) {
-        return tokens.failure(
-                restriction ? Message.NOT_IN_RESTRICTION.of(construct) : Message.UNSUPPORTED.of(construct));
+    void refuseInRestriction(boolean found, Object construct) {
+        if (found && restriction) {
+            throw tokens.failure(Message.NOT_IN_RESTRICTION.of(construct));
+        }
     }
 
-    private QuerySyntax query() {
+    QuerySyntax query() {
         tokens.expect(Keyword.SELECT);
-        boolean allowed = subqueries == 0 && tokens.accept(Keyword.ALLOWED);
-        List<QuerySyntax.Select> branches = new ArrayList<>(List.of(select()));
+        allowed = subqueries == 0 ? tokens.accept(Keyword.ALLOWED) : allowed;
+        List<QuerySyntax.Select> branches = new ArrayList<>(List.of(select(subqueries == 0)));
         int distinctBranches = 0;
         while (tokens.accept(Keyword.UNION)) {
             if (branches.size() == Limits.UNION_BRANCHES) {
@@ -102,19 +130,19 @@ public final class Parser {
                 distinctBranches = branches.size() + 1;
             }
             tokens.expect(Keyword.SELECT);
-            branches.add(select());
+            branches.add(select(false));
         }
-        List<QuerySyntax.Order> orderBy = clause(Keyword.ORDER) ? tokens.separated(this::order) : List.of();
-        if (tokens.peek().is(Keyword.AUTOORDER)) {
-            throw unsupported(tokens.peek().text());
-        }
-        refuseTotals();
-        return new QuerySyntax(allowed, branches, distinctBranches, orderBy);
+        return new QuerySyntax(allowed && subqueries == 0, branches, distinctBranches, orderBy());
     }
 
-    private QuerySyntax.Select select() {
+    List<QuerySyntax.Order> orderBy() {
+        return clause(Keyword.ORDER) ? tokens.separated(this::order) : List.of();
+    }
+
+    private QuerySyntax.Select select(boolean first) {
         int at = tokens.peek(-1).start();
         boolean distinct = tokens.accept(Keyword.DISTINCT);
+        acceptAllowed(first);
         Long top = null;
         if (tokens.peek().is(Keyword.TOP)
                 && (tokens.peek(1).sort() == Token.Sort.NUMBER || tokens.peek(1).sort() == Token.Sort.PARAMETER)) {
@@ -122,22 +150,50 @@ public final class Parser {
             top = tokens.wholeNumber(0, 999_999_999_999_999_999L);
             distinct |= tokens.accept(Keyword.DISTINCT);
         }
+        acceptAllowed(first);
+        List<QuerySyntax.Item> items = tokens.separated(this::item);
+        refuseInRestriction(tokens.peek().is(Keyword.INTO), Message.TEMPORARY_TABLES.of());
+        statement.afterItems(first);
+        int depth = tokens.depth();
+        From from = tokens.accept(Keyword.FROM) ? from() : null;
+        Syntax where = tokens.accept(Keyword.WHERE) ? expressions.expression() : null;
+        List<List<Syntax>> groupBy = clause(Keyword.GROUP) ? groupingSets() : List.of();
+        Syntax having = tokens.accept(Keyword.HAVING) ? expressions.expression() : null;
+        refuseInRestriction(tokens.peek().is(Keyword.FOR), "FOR UPDATE");
+        statement.afterSelect();
+        return tokens.backAt(depth, new QuerySyntax.Select(distinct, top, items, from, where, groupBy, having, at));
+    }
+
+    /** Real queries have it after DISTINCT and TOP too. */
+    private void acceptAllowed(boolean first) {
         if (tokens.peek().is(Keyword.ALLOWED)
                 && !tokens.peek(1).is(",")
                 && !tokens.peek(1).is(".")
                 && !tokens.peek(1).is(Keyword.FROM)) {
-            throw tokens.failure(Message.ALLOWED_COMES_FIRST.of());
+            if (!first || allowed) {
+                throw tokens.failure(Message.ALLOWED_COMES_FIRST.of());
+            }
+            allowed = tokens.accept(Keyword.ALLOWED);
         }
-        List<QuerySyntax.Item> items = tokens.separated(this::item);
-        if (tokens.peek().is(Keyword.INTO)) {
-            throw unsupported(Message.TEMPORARY_TABLES.of());
+    }
+
+    private List<List<Syntax>> groupingSets() {
+        if (!(tokens.peek(1).is(Keyword.SETS) && tokens.accept(Keyword.GROUPING))) {
+            return List.of(tokens.separated(expressions::expression));
         }
-        int depth = tokens.depth();
-        From from = tokens.accept(Keyword.FROM) ? from() : null;
-        Syntax where = tokens.accept(Keyword.WHERE) ? expressions.expression() : null;
-        List<Syntax> groupBy = clause(Keyword.GROUP) ? tokens.separated(expressions::expression) : List.of();
-        Syntax having = tokens.accept(Keyword.HAVING) ? expressions.expression() : null;
-        return tokens.backAt(depth, new QuerySyntax.Select(distinct, top, items, from, where, groupBy, having, at));
+        tokens.next();
+        List<List<Syntax>> sets = tokens.bracketed(() -> {
+            if (!tokens.peek().is("(")) {
+                return List.of(expressions.expression());
+            }
+            return tokens.peek(1).is(")") && tokens.accept("(") && tokens.accept(")")
+                    ? List.of()
+                    : tokens.bracketed(expressions::expression);
+        });
+        if (sets.size() > Limits.UNION_BRANCHES) {
+            throw tokens.failure(Message.TOO_MANY_BRANCHES.of(Limits.UNION_BRANCHES));
+        }
+        return sets;
     }
 
     private QuerySyntax.Item item() {
@@ -152,20 +208,47 @@ public final class Parser {
             tokens.expect("*");
             return new QuerySyntax.Star(qualifier, at);
         }
+        if (ahead > 0 && tokens.peek(ahead).is("(")) {
+            return section(at);
+        }
         int mark = tokens.mark();
         Syntax value = expressions.expression();
         String signature = tokens.signature(mark);
         return new QuerySyntax.Output(value, alias(), signature);
     }
 
+    private QuerySyntax.Item section(int at) {
+        int depth = tokens.depth();
+        tokens.descend();
+        boolean empty = tokens.peek().is(Keyword.EMPTYTABLE) && tokens.peek(2).is("(");
+        List<Syntax.Name> path = tokens.dottedName();
+        tokens.expect(".");
+        return tokens.backAt(
+                depth,
+                empty
+                        ? new QuerySyntax.EmptyTable(tokens.bracketed(this::emptyColumn), alias(), at)
+                        : new QuerySyntax.Section(path, tokens.bracketed(this::item), alias(), at));
+    }
+
+    /** The platform's query builder leaves out any of a value and a name. */
+    private String emptyColumn() {
+        String name = "";
+        while (tokens.peek().isWord()) {
+            name = tokens.next().text();
+        }
+        return name;
+    }
+
     private QuerySyntax.Order order() {
         int mark = tokens.mark();
         Syntax value = expressions.expression();
         String signature = tokens.signature(mark);
-        if (tokens.peek().is(Keyword.HIERARCHY)) {
-            throw unsupported(Message.HIERARCHY_ORDER.of());
-        }
-        return new QuerySyntax.Order(value, !tokens.accept(Keyword.ASC) && tokens.accept(Keyword.DESC), signature);
+        boolean hierarchy = tokens.accept(Keyword.HIERARCHY);
+        return new QuerySyntax.Order(value, descending(), hierarchy, signature);
+    }
+
+    private boolean descending() {
+        return !tokens.accept(Keyword.ASC) && tokens.accept(Keyword.DESC);
     }
 
     private From from() {
@@ -225,20 +308,27 @@ public final class Parser {
             tokens.expect(")");
             return new QuerySyntax.Nested(query, alias(), at);
         }
+        if (tokens.peek().sort() == Token.Sort.PARAMETER && !restriction) {
+            return new QuerySyntax.Given(new Syntax.Name(tokens.next().text(), at), alias());
+        }
         if (!tokens.peek().isName()) {
             throw tokens.unexpected(Message.A_TABLE.of());
         }
         List<Syntax.Name> names = tokens.dottedName();
-        if (tokens.peek().is("(")) {
-            throw unsupported(Message.VIRTUAL_TABLES.of());
-        }
-        return new QuerySyntax.Named(names, alias());
+        refuseInRestriction(tokens.peek().is("("), Message.VIRTUAL_TABLES.of());
+        return new QuerySyntax.Named(names, tokens.peek().is("(") ? tokens.bracketed(this::argument) : null, alias());
     }
 
-    private Syntax.@Nullable Name alias() {
+    private QuerySyntax.Argument argument() {
+        return new QuerySyntax.Argument(
+                tokens.peek().is(",") || tokens.peek().is(")") ? null : expressions.expression(), descending());
+    }
+
+    Syntax.@Nullable Name alias() {
         if (tokens.accept(Keyword.AS)
                 || (tokens.peek().isName()
-                        && Collections.disjoint(ENDS_ITEM, tokens.peek().keywords()))) {
+                        && Collections.disjoint(ENDS_ITEM, tokens.peek().keywords())
+                        && !StatementParser.beginsClause(tokens))) {
             return tokens.word();
         }
         return null;
@@ -250,11 +340,5 @@ public final class Parser {
         }
         tokens.expect(Keyword.BY);
         return true;
-    }
-
-    private void refuseTotals() {
-        if (tokens.peek().is(Keyword.TOTALS)) {
-            throw unsupported("TOTALS");
-        }
     }
 }

@@ -115,4 +115,13 @@ public sealed interface Syntax {
     }
 
     record InQuery(List<Syntax> operands, QuerySyntax query, int at) implements Syntax {}
+
+    /** It has {@code seeds} or a {@code query}. */
+    record InHierarchy(
+            Syntax value, List<Syntax> seeds, @Nullable QuerySyntax query, int at) implements Syntax {
+        @Override
+        public List<Syntax> operands() {
+            return List.of(value);
+        }
+    }
 }

@@ -34,7 +34,9 @@ final class Tokens {
         this.source = source;
         this.language = language;
         this.preprocessed = preprocessed;
-        this.tokens = Lexer.tokens(source.text(), language, !preprocessed);
+        this.tokens = preprocessed
+                ? Lexer.tokens(source.text(), language, false)
+                : ReportBlocks.removed(Lexer.tokens(source.text(), language, true));
     }
 
     Token peek() {
@@ -118,6 +120,13 @@ final class Tokens {
         do {
             items.add(item.get());
         } while (accept(","));
+        return items;
+    }
+
+    <T> List<T> bracketed(Supplier<T> item) {
+        expect("(");
+        List<T> items = separated(item);
+        expect(")");
         return items;
     }
 

@@ -1,7 +1,9 @@
 package dev.sito.internal.plan;
 
 import dev.sito.internal.model.FieldUse;
+import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
+import dev.sito.internal.model.Totals;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,15 +19,23 @@ public sealed interface Input {
      *
      * @param used the fields that the query's text uses from this occurrence
      * @param oneOfSeveral whether it was reached through a reference of several types
+     * @param grain whether a register's totals stand in for its records
      */
-    record Scan(Alias alias, Table table, List<FieldUse> used, boolean oneOfSeveral) implements Leaf {
+    record Scan(Alias alias, Table table, List<FieldUse> used, boolean oneOfSeveral, Totals.Grain grain)
+            implements Leaf {
         public static Scan of(Table table) {
-            return new Scan(new Alias(), table, List.of(), false);
+            return new Scan(new Alias(), table, List.of(), false, Totals.Grain.RECORD);
+        }
+
+        public Scan ofRecords() {
+            return new Scan(alias, table, used, oneOfSeveral, Totals.Grain.RECORD);
         }
 
         /** Whether the row is there, as opposed to the NULLs of an outer join; true where that cannot be told. */
         public Scalar present() {
-            return Stream.concat(table.key().stream(), table.fields().stream())
+            return (grain == Totals.Grain.RECORD
+                            ? Stream.concat(table.key().stream(), table.fields().stream())
+                            : table.field(Standard.ACTIVE).stream())
                     .filter(field -> !field.isNullable())
                     .findFirst()
                     .map(field -> Scalars.not(
@@ -55,8 +65,8 @@ public sealed interface Input {
         }
     }
 
-    /** Rows whose columns arrive as lists of equal length. */
-    record Lists(Alias alias, List<Scalar.Slot> columns) implements Leaf {}
+    /** Rows whose columns arrive as lists of equal length. The database needs help to join {@code large} ones. */
+    record Lists(Alias alias, List<Scalar.Argument> columns, boolean large) implements Leaf {}
 
     enum JoinKind {
         INNER,

@@ -25,8 +25,36 @@ public enum Op {
     TRUNCATE,
     /** Rounds to a precision and a scale, given as literals, and fails if the result does not fit. */
     ROUND,
+    /** Rounds to so many digits after the point. */
+    ROUND_TO,
+    /** These are worked out in floating point, and keep 15 digits. */
+    ACOS,
+    ASIN,
+    ATAN,
+    COS,
+    SIN,
+    TAN,
+    EXP,
+    LN,
+    LOG10,
+    SQRT,
+    POWER,
+    TEXT_OF_NUMBER,
+    TEXT_OF_DATE,
+    TEXT_OF_ID,
+    /** A date as text that sorts as it does, and a space. */
+    SORTABLE_DATE,
     CONCAT,
     SUBSTRING,
+    RIGHT,
+    LENGTH,
+    /** The size of a string in UTF-8, or of binary data. */
+    BYTES,
+    /** Where in the first string the second is, from 1; 0 for nowhere. */
+    POSITION,
+    TRIM_LEFT,
+    TRIM_RIGHT,
+    UPPER,
     LOWER,
     /** A string without case and trailing spaces. */
     FOLD,
@@ -37,6 +65,8 @@ public enum Op {
     MATCHES,
     /** Text, regular expression, replacement with {@code $1}. */
     REPLACE,
+    /** Text, regular expression, plain replacement. */
+    REPLACE_ANY_CASE,
     YEAR,
     QUARTER,
     MONTH,
@@ -64,7 +94,21 @@ public enum Op {
         return switch (this) {
             case AND, OR, NOT, IS_NULL, EQUAL, LESS, LESS_OR_EQUAL, SHARE_A_BIT, LIKE, MATCHES -> Part.BOOLEAN;
             case COALESCE, UNLESS_NULL -> operands.get(operands.size() - 1).part();
-            case CONCAT, SUBSTRING, LOWER, FOLD, ALPHABETICAL, REPLACE -> Part.STRING;
+            case TEXT_OF_NUMBER,
+                    TEXT_OF_DATE,
+                    TEXT_OF_ID,
+                    SORTABLE_DATE,
+                    CONCAT,
+                    SUBSTRING,
+                    RIGHT,
+                    TRIM_LEFT,
+                    TRIM_RIGHT,
+                    UPPER,
+                    LOWER,
+                    FOLD,
+                    ALPHABETICAL,
+                    REPLACE,
+                    REPLACE_ANY_CASE -> Part.STRING;
             case START_OF_MINUTE,
                     START_OF_HOUR,
                     START_OF_DAY,

@@ -40,7 +40,7 @@ public enum Part {
             case UUID -> ID;
             case BINARY -> BINARY;
             case TYPE -> TYPE;
-            case LIST -> throw new IllegalArgumentException("a list is not one value");
+            case LIST, TABLE -> throw new IllegalArgumentException("a list is not one value");
         };
     }
 

@@ -12,8 +12,10 @@ import dev.sito.internal.model.NamedValue;
 import dev.sito.internal.model.Standard;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ public final class Planner {
     private final Map<Occurrence, Alias> aliases = new HashMap<>();
     private final Map<Block, Groups> groups = new HashMap<>();
     private final List<Input.Scan> scans = new ArrayList<>();
+    private final Set<Alias> wholes = new HashSet<>();
     private final ValuePlanner values = new ValuePlanner(this);
 
     private Planner(Metadata metadata) {
@@ -34,7 +37,7 @@ public final class Planner {
         Planner planner = new Planner(metadata);
         Relation relation = planner.relation(query);
         Trees.checkSize(walker -> walker.relation(relation));
-        return new Plan(relation, query.columns(), List.copyOf(planner.scans));
+        return new Plan(relation, query.columns(), List.copyOf(planner.scans), Set.copyOf(planner.wholes));
     }
 
     /** A record is allowed when the restriction yields a row for it. */
@@ -84,7 +87,7 @@ public final class Planner {
         if (query instanceof BoundQuery.Select select) {
             return select(select, project);
         }
-        return new Relation.UnionAll(((BoundQuery.UnionAll) query)
+        List<Relation> branches = ((BoundQuery.UnionAll) query)
                 .branches().stream()
                         .map(branch -> relation(
                                 branch,
@@ -94,7 +97,8 @@ public final class Planner {
                                                         .get(index)
                                                         .types()))
                                         .toList())))
-                        .toList());
+                        .toList();
+        return branches.size() == 1 ? branches.get(0) : new Relation.UnionAll(branches);
     }
 
     private Relation select(BoundQuery.Select select, Function<List<Parts>, List<Scalar>> project) {
@@ -127,7 +131,12 @@ public final class Planner {
 
     Input leaf(Occurrence occurrence) {
         if (occurrence instanceof Occurrence.Nested nested) {
-            return new Input.Derived(alias(nested), relation(nested.query()));
+            if (nested.isWhole()) {
+                wholes.add(alias(nested));
+            }
+            return nested.query() instanceof BoundQuery.Given given
+                    ? lists(alias(nested), given)
+                    : new Input.Derived(alias(nested), relation(nested.query()));
         }
         if (occurrence instanceof Occurrence.Constants constants) {
             return constants.used().stream()
@@ -139,9 +148,22 @@ public final class Planner {
         if (stored.table().object().kind() == Kind.ENUM) {
             return enumeration(stored);
         }
-        Input.Scan scan = new Input.Scan(alias(stored), stored.table(), stored.used(), stored.isOneOfSeveral());
+        Input.Scan scan =
+                new Input.Scan(alias(stored), stored.table(), stored.used(), stored.isOneOfSeveral(), stored.grain());
         scans.add(scan);
         return scan;
+    }
+
+    private static Input lists(Alias alias, BoundQuery.Given table) {
+        List<Scalar.Argument> columns = IntStream.range(0, table.columns().size())
+                .boxed()
+                .flatMap(index -> Part.of(table.columns().get(index).types()).stream()
+                        .<Scalar.Argument>map(part -> new Scalar.ListColumn(table.name(), index, part)))
+                .toList();
+        return new Input.Lists(
+                alias,
+                columns.isEmpty() ? List.of(new Scalar.ListColumn(table.name(), -1, Part.BOOLEAN)) : columns,
+                table.large());
     }
 
     /** An enumeration's values are in the configuration, so they are not stored a second time. */

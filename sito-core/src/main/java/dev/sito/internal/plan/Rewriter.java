@@ -28,6 +28,10 @@ public class Rewriter {
         if (scalar instanceof Scalar.InQuery in) {
             return new Scalar.InQuery(scalars(in.values()), relation(in.relation()));
         }
+        if (scalar instanceof Scalar.Window window) {
+            return new Scalar.Window(
+                    window.reduction(), scalar(window.value()), scalars(window.partition()), scalars(window.order()));
+        }
         if (scalar instanceof Scalar.Aggregate aggregate) {
             return new Scalar.Aggregate(aggregate.reduction(), scalars(aggregate.operands()), aggregate.part());
         }

@@ -39,6 +39,9 @@ public sealed interface Scalar {
         }
     }
 
+    /** One part of a column of a table in memory. With no {@code column}, -1, it only counts the rows. */
+    record ListColumn(String table, int column, Part part) implements Argument {}
+
     record Call(Op op, List<Scalar> operands, Part part) implements Scalar {}
 
     record When(Scalar condition, Scalar result) {}
@@ -82,6 +85,7 @@ public sealed interface Scalar {
         /** Counts different rows of operands, among those whose first is not NULL. */
         COUNT_DISTINCT,
         SUM,
+        SUM_DISTINCT,
         MIN,
         MAX,
         /** The first operand that is not NULL, with rows ordered by the others: ascending, or descending for LAST. */
@@ -90,4 +94,18 @@ public sealed interface Scalar {
     }
 
     record Aggregate(Reduction reduction, List<Scalar> operands, Part part) implements Scalar {}
+
+    /** SUM or MAX over the rows that agree with this one in the {@code partition}: those up to it in the {@code order}, or all if there is none. */
+    record Window(Reduction reduction, Scalar value, List<Scalar> partition, List<Scalar> order) implements Scalar {
+        public Window {
+            partition =
+                    partition.stream().filter(key -> !(key instanceof Argument)).toList();
+            order = order.stream().filter(key -> !(key instanceof Argument)).toList();
+        }
+
+        @Override
+        public Part part() {
+            return Part.NUMBER;
+        }
+    }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The plan that picks records by {@link Keys}: the same for any values, given whether there are {@code several} rows of them. */
 public record Selection(Table table, List<Field> fields, boolean several) {
@@ -19,7 +20,7 @@ public record Selection(Table table, List<Field> fields, boolean several) {
     public Relation.Select select(Input.Scan scan, List<Scalar> outputs) {
         List<Field> own = scan.table().isSection() ? List.of(scan.table().ref()) : fields;
         Alias given = new Alias();
-        List<Scalar.Slot> slots = new ArrayList<>();
+        List<Scalar.Argument> slots = new ArrayList<>();
         List<Scalar> equalities = new ArrayList<>();
         for (Field field : own) {
             for (Scalar column : Parts.column(scan.alias(), field).scalars()) {
@@ -35,7 +36,10 @@ public record Selection(Table table, List<Field> fields, boolean several) {
                 ? Relation.Select.of(
                         outputs,
                         new Input.Join(
-                                Input.JoinKind.LEFT, new Input.Lists(given, slots), scan, Scalars.and(equalities)),
+                                Input.JoinKind.LEFT,
+                                new Input.Lists(given, slots, false),
+                                scan,
+                                Scalars.and(equalities)),
                         scan.present())
                 : Relation.Select.of(outputs, scan, Scalars.and(equalities));
     }
@@ -52,5 +56,12 @@ public record Selection(Table table, List<Field> fields, boolean several) {
             }
         }
         return arguments;
+    }
+
+    /** Cuts a list to the size that one statement can take. */
+    public static <T> List<List<T>> portions(List<T> items) {
+        return IntStream.iterate(0, from -> from < items.size(), from -> from + Comparisons.LONGEST_ARRAY)
+                .mapToObj(from -> items.subList(from, Math.min(items.size(), from + Comparisons.LONGEST_ARRAY)))
+                .toList();
     }
 }

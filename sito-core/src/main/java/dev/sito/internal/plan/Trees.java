@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about plan trees, and substitution in them. */
@@ -43,6 +44,11 @@ public final class Trees {
         }
         if (scalar instanceof Scalar.InQuery in) {
             return in.values();
+        }
+        if (scalar instanceof Scalar.Window window) {
+            return Stream.of(List.of(window.value()), window.partition(), window.order())
+                    .flatMap(List::stream)
+                    .toList();
         }
         return scalar instanceof Scalar.Aggregate aggregate ? aggregate.operands() : List.of();
     }

@@ -77,6 +77,17 @@ final class ValuePlanner {
         if (value instanceof Expr.Cast cast) {
             return cast(cast);
         }
+        if (value instanceof Expr.Running running) {
+            return new Scalar.Window(
+                    Reduction.SUM,
+                    as(Primitive.NUMBER, running.value()),
+                    running.partition().stream()
+                            .flatMap(key -> Comparisons.keys(parts(key)).stream())
+                            .toList(),
+                    running.order().stream()
+                            .flatMap(key -> Comparisons.sortKeys(parts(key)).stream())
+                            .toList());
+        }
         if (value instanceof Expr.Refs refs) {
             return parts(refs.value()).hasType(refs.type());
         }
@@ -88,8 +99,7 @@ final class ValuePlanner {
 
     private Parts column(Expr.ColumnOf column) {
         Alias alias = planner.alias(column.occurrence());
-        int first = column.occurrence().query().columns().stream()
-                .limit(column.index())
+        int first = column.occurrence().before(column.index()).stream()
                 .mapToInt(before -> Part.of(before.types()).size())
                 .sum();
         List<Part> own = Part.of(column.types());
@@ -225,8 +235,6 @@ final class ValuePlanner {
         List<Expr> operands = call.operands();
         Expr first = operands.get(0);
         return switch (call.function()) {
-            case VALUETYPE -> parts(first).tag();
-            case SUBSTRING -> substring(as(Primitive.STRING, first), whole(operands.get(1)), whole(operands.get(2)));
             case BEGINOFPERIOD -> Dates.begin(as(Primitive.DATE, first), requireNonNull(call.period()));
             case ENDOFPERIOD -> Dates.end(as(Primitive.DATE, first), requireNonNull(call.period()));
             case DATEADD ->
@@ -237,21 +245,9 @@ final class ValuePlanner {
             case DATEDIFF ->
                 Dates.difference(
                         as(Primitive.DATE, first), as(Primitive.DATE, operands.get(1)), requireNonNull(call.period()));
-            default -> Dates.part(call.function(), as(Primitive.DATE, first));
+            default ->
+                Functions.of(call.function(), operands.stream().map(this::parts).toList());
         };
-    }
-
-    /** The databases read a start before 1 and a negative length differently. */
-    private static Scalar substring(Scalar text, Scalar start, Scalar length) {
-        return call(Op.SUBSTRING, text, atLeast(1, start), atLeast(0, length));
-    }
-
-    private static Scalar atLeast(int least, Scalar value) {
-        return Scalars.choice(call(Op.LESS, value, Scalars.number(least)), Scalars.number(least), value);
-    }
-
-    private Scalar whole(Expr number) {
-        return call(Op.TRUNCATE, as(Primitive.NUMBER, number));
     }
 
     private Parts aggregate(Expr.Aggregate aggregate, Groups groups) {
@@ -262,6 +258,7 @@ final class ValuePlanner {
         BiFunction<Reduction, List<Scalar>, Scalar> number =
                 (reduction, operands) -> groups.aggregate(reduction, operands, Part.NUMBER);
         List<Scalar> addend = List.of(argument.narrow(Primitive.NUMBER));
+        Reduction sum = aggregate.distinct() ? Reduction.SUM_DISTINCT : Reduction.SUM;
         return switch (aggregate.function()) {
             case COUNT ->
                 Parts.of(
@@ -269,12 +266,16 @@ final class ValuePlanner {
                         aggregate.distinct() && !argument.types().isEmpty()
                                 ? number.apply(Reduction.COUNT_DISTINCT, Comparisons.keys(argument))
                                 : number.apply(Reduction.COUNT, List.of(argument.witness())));
-            case SUM -> Parts.of(Primitive.NUMBER, number.apply(Reduction.SUM, addend));
+            case SUM -> Parts.of(Primitive.NUMBER, number.apply(sum, addend));
             // With nothing to count the sum is NULL, and so is the quotient.
             case AVG ->
                 Parts.of(
                         Primitive.NUMBER,
-                        call(Op.DIVIDE, number.apply(Reduction.SUM, addend), number.apply(Reduction.COUNT, addend)));
+                        call(
+                                Op.DIVIDE,
+                                number.apply(sum, addend),
+                                number.apply(
+                                        aggregate.distinct() ? Reduction.COUNT_DISTINCT : Reduction.COUNT, addend)));
             default -> extreme(argument, aggregate.function() == Builtin.MIN, groups);
         };
     }

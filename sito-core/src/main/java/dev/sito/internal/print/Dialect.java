@@ -4,6 +4,7 @@ import dev.sito.internal.model.Values;
 import dev.sito.internal.plan.Op;
 import dev.sito.internal.plan.Part;
 import dev.sito.internal.plan.Scalar;
+import dev.sito.internal.text.Limits;
 import java.util.List;
 import java.util.UUID;
 
@@ -66,6 +67,12 @@ public abstract sealed class Dialect permits H2Dialect, PostgresDialect {
 
     abstract boolean confusesLongKeys();
 
+    /** Whether a large list has to be put in a table before the statement runs. */
+    public abstract boolean stagesLargeLists();
+
+    /** A floating-point number, cut to the 15 digits that every machine agrees on. */
+    abstract String exact(String approximate);
+
     String pattern(Op op) {
         return switch (op) {
             case NOT -> "(NOT {0})";
@@ -79,6 +86,21 @@ public abstract sealed class Dialect permits H2Dialect, PostgresDialect {
             case TRUNCATE -> "TRUNC({0})";
             case CONCAT -> "({0} || {1})";
             case SUBSTRING -> "SUBSTRING({0} FROM CAST({1} AS INTEGER) FOR CAST({2} AS INTEGER))";
+            case RIGHT -> "RIGHT({0}, CAST({1} AS INTEGER))";
+            case LENGTH -> counted("CHAR_LENGTH({0})");
+            case BYTES -> counted("OCTET_LENGTH({0})");
+            case POSITION -> counted("POSITION({1} IN {0})");
+            case TRIM_LEFT -> "TRIM(LEADING ' ' FROM {0})";
+            case TRIM_RIGHT -> "TRIM(TRAILING ' ' FROM {0})";
+            case ROUND_TO -> "ROUND({0}, CAST({1} AS INTEGER))";
+            case ACOS, ASIN, ATAN, COS, SIN, TAN, EXP, LN, LOG10, SQRT ->
+                sized(exact(op + "(CAST({0} AS DOUBLE PRECISION))"));
+            case POWER -> sized(exact("POWER(CAST({0} AS DOUBLE PRECISION), CAST({1} AS DOUBLE PRECISION))"));
+            case TEXT_OF_NUMBER ->
+                "TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM CAST(" + sized("{0}") + " AS VARCHAR)))";
+            case TEXT_OF_DATE -> "TO_CHAR({0}, 'DD.MM.YYYY HH24:MI:SS')";
+            case SORTABLE_DATE -> "(TO_CHAR({0}, 'YYYY-MM-DD HH24:MI:SS') || ' ')";
+            case TEXT_OF_ID -> "CAST({0} AS VARCHAR)";
             case FOLD -> fold("{0}");
             case ALPHABETICAL -> "TRANSLATE({0}, '" + Values.ALPHABET + "', '" + Values.ALPHABET_BY_CODE + "')";
             case LIKE -> "({0} LIKE {1})";
@@ -95,15 +117,26 @@ public abstract sealed class Dialect permits H2Dialect, PostgresDialect {
                     SHARE_A_BIT,
                     ROUND,
                     DIVIDE,
+                    UPPER,
                     LOWER,
                     MATCHES,
                     REPLACE,
+                    REPLACE_ANY_CASE,
                     ADD_SECONDS,
                     ADD_MONTHS -> throw new IllegalArgumentException(op + " has no common pattern");
         };
     }
 
     private static String extract(String field) {
-        return "CAST(EXTRACT(" + field + " FROM {0}) AS NUMERIC(20))";
+        return counted("EXTRACT(" + field + " FROM {0})");
+    }
+
+    private static String counted(String integer) {
+        return "CAST(" + integer + " AS NUMERIC(20))";
+    }
+
+    private static String sized(String number) {
+        return "CAST(" + number + " AS NUMERIC(" + (Limits.INTEGER_DIGITS + Limits.FRACTION_DIGITS) + ","
+                + Limits.FRACTION_DIGITS + "))";
     }
 }

@@ -77,12 +77,24 @@ final class H2Dialect extends Dialect {
     }
 
     @Override
+    public boolean stagesLargeLists() {
+        return true;
+    }
+
+    @Override
+    String exact(String approximate) {
+        return "CAST(" + approximate + " AS DECFLOAT(15))";
+    }
+
+    @Override
     String pattern(Op op) {
         return switch (op) {
             case DIVIDE ->
                 "CAST(CAST({0} AS NUMERIC(140,40)) / CAST({1} AS NUMERIC(140,40)) AS NUMERIC(160," + Op.QUOTIENT_DIGITS
                         + "))";
-            case LOWER -> "LOWER({0})";
+            case UPPER, LOWER -> op + "({0})";
+            case REPLACE_ANY_CASE ->
+                "REGEXP_REPLACE({0}, {1}, REPLACE(REPLACE({2}, CHR(92), CHR(92) || CHR(92)), '$', CHR(92) || '$'), 'i')";
             case MATCHES -> "REGEXP_LIKE({0}, '^(' || {1} || ')\\z', 'n')";
             case REPLACE -> "REGEXP_REPLACE({0}, {1}, {2}, 'n')";
             // DATEADD takes no more seconds than an int holds.

@@ -105,10 +105,22 @@ final class PostgresDialect extends Dialect {
     }
 
     @Override
+    public boolean stagesLargeLists() {
+        return false;
+    }
+
+    @Override
+    String exact(String approximate) {
+        return "CAST(" + approximate + " AS numeric)";
+    }
+
+    @Override
     String pattern(Op op) {
         return switch (op) {
             case DIVIDE -> "ROUND(ROUND(CAST({0} AS numeric), 40) / {1}, " + Op.QUOTIENT_DIGITS + ")";
-            case LOWER -> "(LOWER({0} COLLATE \"und-x-icu\") COLLATE \"C\")";
+            case REPLACE_ANY_CASE ->
+                "(REGEXP_REPLACE({0} COLLATE \"und-x-icu\", {1} COLLATE \"und-x-icu\", REPLACE({2}, CHR(92), CHR(92) || CHR(92)) COLLATE \"und-x-icu\", 'gi') COLLATE \"C\")";
+            case UPPER, LOWER -> "(" + op + "({0} COLLATE \"und-x-icu\") COLLATE \"C\")";
             case MATCHES -> "({0} ~ ('^(' || {1} || ')$'))";
             case REPLACE -> "REGEXP_REPLACE({0}, {1}, REPLACE({2}, '$1', CHR(92) || '1'), 'g')";
             case ADD_SECONDS -> "({0} + CAST({1} AS float8) * INTERVAL '1 second')";

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.sito.internal.layout.Layout;
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Table;
+import dev.sito.internal.model.Totals;
 import dev.sito.internal.plan.Alias;
 import dev.sito.internal.plan.Comparisons;
 import dev.sito.internal.plan.Input;
@@ -15,9 +16,11 @@ import dev.sito.internal.plan.Trees;
 import dev.sito.internal.restrict.Restricted;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -30,6 +33,8 @@ public final class Printer {
     /** For a derived table that H2 cannot correlate: the subquery that gives its rows as an array. */
     private final Map<Alias, String> arrays = new HashMap<>();
 
+    private final Set<Sql.Staged> large = new LinkedHashSet<>();
+
     private Printer(Dialect dialect, Layout layout) {
         this.dialect = dialect;
         this.layout = layout;
@@ -39,9 +44,8 @@ public final class Printer {
     public static Sql print(Restricted plan, Dialect dialect, Layout layout) {
         Trees.checkSize(walker -> walker.relation(plan.relation()));
         Printer printer = new Printer(dialect, layout);
-        return printer.scalars.finish(
-                printer.relation(FullJoins.removed(plan.relation())),
-                plan.relation().parts());
+        String text = printer.relation(FullJoins.removed(plan.relation()));
+        return printer.scalars.finish(text, plan.relation().parts(), List.copyOf(printer.large));
     }
 
     String relation(Relation relation) {
@@ -142,7 +146,10 @@ public final class Printer {
         }
         String name = name(((Input.Leaf) input).alias());
         if (input instanceof Input.Scan scan) {
-            return table(scan.table()) + " " + name;
+            return (scan.grain() == Totals.Grain.RECORD
+                            ? table(scan.table())
+                            : Layout.quote(Layout.tableName(scan.table().object(), scan.grain())))
+                    + " " + name;
         }
         if (input instanceof Input.Filtered filtered) {
             String scan = input(filtered.scan(), conditions, outerJoined);
@@ -161,6 +168,13 @@ public final class Printer {
                     + columnNames(name, rows.rows().get(0).size());
         }
         if (input instanceof Input.Lists lists) {
+            if (lists.large()) {
+                Sql.Staged staged = new Sql.Staged(name, lists.columns());
+                large.add(staged);
+                if (dialect.stagesLargeLists()) {
+                    return staged.table() + " " + name;
+                }
+            }
             return lists.columns().stream().map(scalars::array).collect(joining(", ", "UNNEST(", ") " + name))
                     + columnNames(name, lists.columns().size());
         }

@@ -38,7 +38,7 @@ final class ScalarPrinter {
     }
 
     /** Placeholders are numbered while pieces of text are printed out of order, and lose their numbers if they must. */
-    Sql finish(String text, List<Part> outputs) {
+    Sql finish(String text, List<Part> outputs, List<Sql.Staged> large) {
         List<Sql.Argument> numbered = List.copyOf(arguments.keySet());
         List<Sql.Argument> inOrder = new ArrayList<>();
         Map<Sql.Argument, Integer> renumbered = new HashMap<>();
@@ -52,7 +52,7 @@ final class ScalarPrinter {
         if (inOrder.size() > Limits.SQL_PARAMETERS) {
             throw Failure.badInput(Message.TOO_COMPLEX.of());
         }
-        return new Sql(finished, List.copyOf(inOrder), outputs);
+        return new Sql(finished, List.copyOf(inOrder), outputs, large);
     }
 
     List<String> all(List<Scalar> scalars) {
@@ -102,7 +102,22 @@ final class ScalarPrinter {
         if (scalar instanceof Scalar.InArray in) {
             return "(" + operands.get(0) + membership(in.array()) + ")";
         }
-        return aggregate((Scalar.Aggregate) scalar, operands);
+        return scalar instanceof Scalar.Window window
+                ? window(window, operands)
+                : aggregate((Scalar.Aggregate) scalar, operands);
+    }
+
+    private static String window(Scalar.Window window, List<String> operands) {
+        int ordered = 1 + window.partition().size();
+        return window.reduction() + "(" + operands.get(0) + ") OVER ("
+                + (window.partition().isEmpty()
+                        ? ""
+                        : "PARTITION BY " + String.join(", ", operands.subList(1, ordered)))
+                + (window.order().isEmpty()
+                        ? ""
+                        : " ORDER BY " + String.join(", ", operands.subList(ordered, operands.size()))
+                                + " ROWS UNBOUNDED PRECEDING")
+                + ")";
     }
 
     /**
@@ -182,6 +197,7 @@ final class ScalarPrinter {
                 "CAST(COUNT(DISTINCT " + row(operands) + ")" + (operands.size() > 1 ? present : "")
                         + " AS NUMERIC(20))";
             case SUM -> "SUM(" + first + ")";
+            case SUM_DISTINCT -> "SUM(DISTINCT " + first + ")";
             case MIN, MAX -> dialect.extreme(reduction == Scalar.Reduction.MIN, first, aggregate.part());
             case FIRST, LAST ->
                 "(ARRAY_AGG(" + first + " ORDER BY "

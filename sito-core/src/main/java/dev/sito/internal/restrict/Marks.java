@@ -25,8 +25,10 @@ final class Marks {
 
     private final Map<Alias, Scalar> conditions;
     private final List<ObjectName> watched;
+    private final Set<Alias> wholes;
 
-    Marks(Map<Alias, Scalar> conditions, List<ObjectName> watched) {
+    Marks(Map<Alias, Scalar> conditions, List<ObjectName> watched, Set<Alias> wholes) {
+        this.wholes = wholes;
         this.conditions = conditions;
         this.watched = watched;
     }
@@ -56,6 +58,11 @@ final class Marks {
         Scalar mark =
                 Scalars.choice(ofResult, select.groupBy() == null ? ofMember : ofGroup(ofMember, Trees.aliases(from)));
 
+        for (List<Scalar> partition :
+                select.outputs().stream().flatMap(Marks::partitions).distinct().toList()) {
+            Scalar ofOthers = new Scalar.Window(Scalar.Reduction.MAX, ofMember, partition, List.of());
+            mark = Scalars.choice(isSet(ofOthers), ofOthers, mark);
+        }
         List<Relation.SortKey> order = new ArrayList<>(select.orderBy());
         if (twinned && select.limit() != null) {
             order.add(new Relation.SortKey(mark, true));
@@ -78,15 +85,32 @@ final class Marks {
             Scalar mark = new Scalar.Output(
                     derived.alias(), derived.relation().parts().size(), Part.NUMBER);
             causes.add(new Scalar.When(isSet(mark), mark));
-            return new Input.Derived(derived.alias(), marked(derived.relation(), twinned));
+            Relation marked = marked(derived.relation(), twinned);
+            return new Input.Derived(derived.alias(), wholes.contains(derived.alias()) ? allAlike(marked) : marked);
         }
         Scalar condition = input instanceof Input.Scan scan ? conditions.get(scan.alias()) : null;
         if (condition != null && input instanceof Input.Scan scan) {
             causes.add(new Scalar.When(
                     Scalars.and(scan.present(), Scalars.not(Scalars.isTrue(condition))),
                     numberOf(scan.table().object())));
+            return Restrictor.fitting(scan, condition);
         }
         return input;
+    }
+
+    /** A running sum is made of other rows too. */
+    private static Stream<List<Scalar>> partitions(Scalar scalar) {
+        return scalar instanceof Scalar.Window window
+                ? Stream.of(window.partition())
+                : Trees.operands(scalar).stream().flatMap(Marks::partitions);
+    }
+
+    /** Marks every row if any is marked. */
+    private static Relation allAlike(Relation marked) {
+        Alias alias = new Alias();
+        List<Scalar> outputs = new ArrayList<>(marked.outputsAs(alias));
+        outputs.add(new Scalar.Window(Scalar.Reduction.MAX, outputs.remove(outputs.size() - 1), List.of(), List.of()));
+        return Relation.Select.of(outputs, new Input.Derived(alias, marked), Scalars.TRUE);
     }
 
     private static Scalar ofGroup(Scalar ofMember, Set<Alias> own) {

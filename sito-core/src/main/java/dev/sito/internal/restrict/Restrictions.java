@@ -76,7 +76,7 @@ public final class Restrictions {
                 .map(field -> new BoundQuery.Column(field.spellings(), field.types()))
                 .toList();
         return Restrictor.filtering(
-                new Plan(Relation.Select.of(outputs, scan, Scalars.TRUE), columns, List.of(scan)),
+                Plan.of(Relation.Select.of(outputs, scan, Scalars.TRUE), columns, scan),
                 Map.of(scan.alias(), condition));
     }
 

@@ -2,12 +2,14 @@ package dev.sito.internal.restrict;
 
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Right;
+import dev.sito.internal.model.Totals;
 import dev.sito.internal.plan.Alias;
 import dev.sito.internal.plan.Input;
 import dev.sito.internal.plan.Plan;
 import dev.sito.internal.plan.Rewriter;
 import dev.sito.internal.plan.Scalar;
 import dev.sito.internal.plan.Scalars;
+import dev.sito.internal.plan.Trees;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +39,7 @@ public final class Restrictor {
                         Scalar condition = input instanceof Input.Scan scan ? applied.get(scan.alias()) : null;
                         return condition == null || condition.equals(Scalars.TRUE)
                                 ? super.input(input)
-                                : new Input.Filtered((Input.Scan) input, condition, barrier);
+                                : new Input.Filtered(fitting((Input.Scan) input, condition), condition, barrier);
                     }
                 }.relation(plan.relation()));
     }
@@ -57,7 +59,20 @@ public final class Restrictor {
                 plan.columns(),
                 watched,
                 conditions,
-                applied -> new Marks(applied, watched).marked(plan.relation(), false));
+                applied -> new Marks(applied, watched, plan.wholes()).marked(plan.relation(), false));
+    }
+
+    /** Totals serve only a condition that is the same for all the records behind each of their rows. */
+    static Input.Scan fitting(Input.Scan scan, Scalar condition) {
+        return scan.grain() == Totals.Grain.RECORD
+                        || Trees.outerReads(walker -> walker.scalar(condition)).stream()
+                                .allMatch(read -> read instanceof Scalar.Column column
+                                        && Totals.of(scan.table())
+                                                .orElseThrow()
+                                                .key()
+                                                .contains(column.field()))
+                ? scan
+                : scan.ofRecords();
     }
 
     /** The condition of each scan that has one. A missing right is reported before any restriction is read. */

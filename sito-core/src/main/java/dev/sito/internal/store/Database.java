@@ -4,14 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sito.internal.layout.Layout;
 import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.Primitive;
 import dev.sito.internal.model.Table;
+import dev.sito.internal.model.Value;
+import dev.sito.internal.plan.Scalar;
 import dev.sito.internal.print.Dialect;
+import dev.sito.internal.print.Sql;
 import dev.sito.internal.text.Failure;
 import java.sql.Connection;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import javax.sql.DataSource;
 import org.h2.jdbcx.JdbcConnectionPool;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +99,38 @@ public final class Database implements AutoCloseable {
     /** Makes sure that the tables exist. Call it before {@link #snapshot}, which would not see a table made later. */
     public void prepare(Collection<Table> tables, @Nullable Transaction current) {
         schema.ensure(tables, current);
+    }
+
+    /** Whether {@link #prepare} would have nothing to create. */
+    public boolean has(Collection<Table> tables) {
+        return schema.has(tables);
+    }
+
+    /** Fails if the database cannot plan the statement. It is not run, and its parameters are empty. */
+    public void explain(Sql sql) {
+        UnaryOperator<Sql.Argument> empty = argument -> argument.source() instanceof Scalar.Literal
+                ? argument
+                : new Sql.Argument(
+                        new Scalar.Literal(
+                                argument.source().part(),
+                                argument.array()
+                                        ? Value.emptyOf(Primitive.LIST)
+                                        : argument.source().part().empty()),
+                        argument.array());
+        Map<String, Value> tables = new HashMap<>();
+        sql.large()
+                .forEach(list -> tables.put(
+                        ((Scalar.ListColumn) list.columns().get(0)).table(), Value.emptyOf(Primitive.TABLE)));
+        try (Snapshot snapshot = new Snapshot(server.lease(Connections.Purpose.READ), server, null, true)) {
+            snapshot.run(
+                    new Sql(
+                            "EXPLAIN " + sql.text(),
+                            sql.arguments().stream().map(empty).toList(),
+                            List.of(),
+                            sql.large()),
+                    tables,
+                    false);
+        }
     }
 
     /** Fails if the database has been migrated since it was opened. */

@@ -7,6 +7,7 @@ import dev.sito.internal.model.Domain;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.plan.Part;
+import dev.sito.internal.text.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The statements that make a table and its indexes. Each does nothing if its work is done. */
 public final class Ddl {
+    static final int SUM_DIGITS = 100;
+
     private final Metadata metadata;
     private final Backend backend;
     private final boolean readsRoles;
@@ -41,6 +44,13 @@ public final class Ddl {
         return Layout.quoted(column) + " " + type(column) + (column.field().isNullable() ? "" : " NOT NULL");
     }
 
+    /** For the sum of a column. */
+    String sumDefinition(Layout.Column column) {
+        Domain domain = column.field().domain();
+        return Layout.quoted(column) + " NUMERIC(" + SUM_DIGITS + ","
+                + (domain.precision() > 0 ? domain.scale() : Limits.FRACTION_DIGITS) + ") NOT NULL";
+    }
+
     public String type(Layout.Column column) {
         Domain domain = column.field().domain();
         return column.part() == Part.NUMBER && domain.precision() > 0
@@ -58,7 +68,8 @@ public final class Ddl {
             boolean folded = index.get(0).part() == Part.STRING;
             // H2 has no indexes on expressions.
             if (!folded || backend != Backend.H2) {
-                statements.add("CREATE INDEX IF NOT EXISTS " + Layout.quote(Layout.indexName(table, index)) + " ON "
+                statements.add("CREATE INDEX IF NOT EXISTS " + Layout.quote(Layout.indexName(table.toString(), index))
+                        + " ON "
                         + Layout.quoted(table) + " "
                         + (folded ? "((" + backend.dialect().fold(Layout.quoted(index.get(0))) + "))" : list(index)));
             }

@@ -4,6 +4,7 @@ import dev.sito.internal.layout.Layout;
 import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
+import dev.sito.internal.model.Totals;
 import dev.sito.internal.model.Types;
 import dev.sito.internal.plan.Part;
 import java.util.Comparator;
@@ -11,6 +12,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Decides which indexes a table gets. */
 final class Indexes {
@@ -51,6 +53,17 @@ final class Indexes {
             }
         }
         return indexes.stream().filter(index -> !index.isEmpty()).toList();
+    }
+
+    static List<List<Layout.Column>> ofTotals(Table table, Totals totals, Totals.Grain grain) {
+        return Stream.concat(
+                        totals.key().stream()
+                                .filter(field -> !field.is(Standard.RECORD_TYPE)
+                                        && !field.types().equals(Types.BOOLEAN)),
+                        table.field(Standard.PERIOD).filter(period -> grain == Totals.Grain.MONTH).stream())
+                .map(field -> indexable(List.of(field)))
+                .filter(index -> !index.isEmpty())
+                .toList();
     }
 
     private static List<Layout.Column> indexable(List<Field> fields) {

@@ -24,14 +24,16 @@ import org.jspecify.annotations.Nullable;
 public final class RowWriter {
     private static final int LOADED_AT_ONCE = 10_000;
 
+    private final Server server;
     private final Transaction transaction;
     private final Dialect dialect;
     private final Layout layout;
 
-    RowWriter(Transaction transaction, Dialect dialect, Layout layout) {
+    RowWriter(Server server, Transaction transaction) {
+        this.server = server;
         this.transaction = transaction;
-        this.dialect = dialect;
-        this.layout = layout;
+        this.dialect = server.dialect();
+        this.layout = server.layout();
     }
 
     /** Each entry replaces the stored record with its key; a recorder's replace all of its own. {@code stored} hears of each portion. */
@@ -58,6 +60,7 @@ public final class RowWriter {
     /** With the rows of their tabular sections. */
     public void insert(Table table, List<Entry> entries) {
         insertRows(table, entries);
+        StoredTotals.of(server, transaction, table).ifPresent(totals -> totals.add(entries));
         insertSections(table, entries);
     }
 
@@ -77,6 +80,7 @@ public final class RowWriter {
 
     /** With the rows of their tabular sections. */
     public void delete(Keys keys) {
+        StoredTotals.of(server, transaction, keys.table()).ifPresent(totals -> totals.subtract(keys));
         deleteRows(keys);
         deleteSections(keys);
     }

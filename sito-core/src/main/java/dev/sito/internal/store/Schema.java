@@ -71,6 +71,13 @@ final class Schema {
         }
     }
 
+    boolean has(Collection<Table> tables) {
+        return ready.containsAll(tables)
+                || tables.stream()
+                        .flatMap(table -> server.layout().stored(table).stream())
+                        .allMatch(table -> made.contains(table.toString()));
+    }
+
     private List<Table> allTables() {
         return metadata.tables(metadata.objects().all()).stream()
                 .filter(table -> table.object().kind() != Kind.ENUM)
@@ -141,9 +148,12 @@ final class Schema {
             }
             transaction.update(createTable(ddl.definition(table, Layout.quoted(table))));
             // H2 would commit before creating an index.
-            if (lifetime != Lifetime.TRANSACTION || server.backend() != Backend.H2) {
+            boolean withIndexes = lifetime != Lifetime.TRANSACTION || server.backend() != Backend.H2;
+            if (withIndexes) {
                 ddl.indexes(table).forEach(transaction::update);
             }
+            StoredTotals.of(server, transaction, table)
+                    .ifPresent(totals -> totals.create(ddl, this::createTable, withIndexes));
             if (!stored || StoredShapes.markMade(transaction, table)) {
                 server.rows(transaction).insertRows(table, seeds);
             }

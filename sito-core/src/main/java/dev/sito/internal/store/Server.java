@@ -79,7 +79,7 @@ public final class Server implements AutoCloseable {
     }
 
     public RowWriter rows(Transaction transaction) {
-        return new RowWriter(transaction, dialect(), layout);
+        return new RowWriter(this, transaction);
     }
 
     /** The names of a stored table's columns. */

@@ -27,7 +27,7 @@ public final class Snapshot implements AutoCloseable {
     private final List<Statement> statements = new ArrayList<>();
     private final boolean steady;
     private @Nullable Stamp unchecked;
-    private boolean closed;
+    private int holders = 1;
 
     Snapshot(Connections.Lease lease, Server server, @Nullable Stamp stamp, boolean steady) {
         this.lease = lease;
@@ -35,6 +35,12 @@ public final class Snapshot implements AutoCloseable {
         this.layout = server.layout();
         this.unchecked = stamp;
         this.steady = steady;
+    }
+
+    /** For one more holder, who closes it once. It ends when the last does. */
+    public Snapshot shared() {
+        holders++;
+        return this;
     }
 
     /** Whether all its statements see the same data. */
@@ -53,6 +59,21 @@ public final class Snapshot implements AutoCloseable {
      * @param streaming whether to fetch them in portions, for which PostgreSQL gives up parallel workers
      */
     public Iterator<Value[]> run(Sql sql, Map<String, Value> parameters, boolean streaming) {
+        if (sql.large().isEmpty()) {
+            return execute(sql, parameters, streaming);
+        }
+        Transaction transaction = new Transaction(new Connections.Shared(lease.connection()), backend, null);
+        if (backend.dialect().stagesLargeLists()) {
+            sql.large().forEach(list -> LargeLists.stage(transaction, list, parameters, backend.dialect(), layout));
+            return execute(sql, parameters, streaming);
+        }
+        LargeLists.planAfresh(transaction, true);
+        Iterator<Value[]> rows = execute(sql, parameters, streaming);
+        LargeLists.planAfresh(transaction, false);
+        return rows;
+    }
+
+    private Iterator<Value[]> execute(Sql sql, Map<String, Value> parameters, boolean streaming) {
         try {
             Stamp stamp = unchecked;
             unchecked = null;
@@ -101,10 +122,14 @@ public final class Snapshot implements AutoCloseable {
 
     @Override
     public void close() {
-        if (closed) {
-            return;
+        if (--holders == 0) {
+            end();
         }
-        closed = true;
+    }
+
+    /** Whoever holds it. */
+    public void end() {
+        holders = 0;
         try (lease) {
             for (Statement statement : statements) {
                 statement.close();

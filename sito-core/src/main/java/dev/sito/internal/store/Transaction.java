@@ -79,22 +79,24 @@ public final class Transaction implements AutoCloseable {
         });
     }
 
-    /** Runs the statement once for each item. */
-    public <T> void batch(String sql, List<T> items, Function<T, @Nullable Object[]> arguments) {
+    /** Runs the statement once for each item. For an UPDATE, it returns how many rows each has changed. */
+    public <T> int[] batch(String sql, List<T> items, Function<T, @Nullable Object[]> arguments) {
+        int[] changed = new int[items.size()];
         if (items.isEmpty()) {
-            return;
+            return changed;
         }
-        Jdbc.running(() -> {
+        return Jdbc.calling(() -> {
             try (PreparedStatement statement = connection().prepareStatement(sql)) {
-                int pending = 0;
+                int added = 0;
                 for (T item : items) {
                     bind(statement, arguments.apply(item));
                     statement.addBatch();
-                    if (++pending % BATCH == 0) {
-                        statement.executeBatch();
+                    if (++added % BATCH == 0 || added == changed.length) {
+                        int[] counts = statement.executeBatch();
+                        System.arraycopy(counts, 0, changed, added - counts.length, counts.length);
                     }
                 }
-                statement.executeBatch();
+                return changed;
             }
         });
     }

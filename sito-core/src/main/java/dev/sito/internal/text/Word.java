@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A word of the platform with its spellings. The first spelling of each language is the one that Sito writes. */
@@ -37,6 +38,10 @@ public final class Word {
     /** A name that is the same in every language. */
     public static Word named(String name) {
         return of(name, name, name);
+    }
+
+    public static Word inEach(Function<Language, String> spelling) {
+        return of(spelling.apply(Language.EN), spelling.apply(Language.RU), spelling.apply(Language.UK));
     }
 
     /** The two written as one word, in each language. */

@@ -2,13 +2,13 @@ package dev.sito.internal.inspect;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sito.internal.engine.Result;
 import dev.sito.internal.engine.UserSession;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Role;
 import dev.sito.internal.print.Sql;
+import dev.sito.internal.result.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sito.internal.data.ValueReader;
 import dev.sito.internal.engine.Presentations;
-import dev.sito.internal.engine.Result;
 import dev.sito.internal.model.Value;
+import dev.sito.internal.result.Result;
 import dev.sito.internal.text.Text;
 import dev.sito.internal.yaml.Node;
 import java.util.ArrayList;
@@ -61,6 +61,14 @@ final class RowComparison {
     }
 
     private boolean matches(Node expected, Value value) {
+        if (value instanceof Value.ValueTable table) {
+            return expected instanceof Node.Sequence
+                    && expected.list().size() == table.rows().size()
+                    && IntStream.range(0, table.rows().size())
+                            .allMatch(index -> matches(
+                                    expected.list().get(index).list(),
+                                    table.rows().get(index)));
+        }
         if (!(expected instanceof Node.Scalar scalar) || scalar.isNull()) {
             return values.read(expected).equals(value);
         }
@@ -87,7 +95,7 @@ final class RowComparison {
                 ? mapping.entries().stream()
                         .map(entry -> entry.name() + ": " + written(entry.value()))
                         .collect(joining(", ", "{", "}"))
-                : "[…]";
+                : node.list().stream().map(RowComparison::written).collect(joining(", ", "[", "]"));
     }
 
     private static <T> List<Object> shown(List<List<T>> rows, Function<T, String> cell) {

@@ -25,15 +25,23 @@ class CaseFilesTest {
     @TestFactory
     Stream<DynamicTest> ownCases() {
         return Stream.concat(
-                        Stream.of("kinds", "values", "queries", "access", "templates", "writes")
+                        Stream.of(
+                                        "kinds",
+                                        "values",
+                                        "queries",
+                                        "access",
+                                        "templates",
+                                        "writes",
+                                        "reports/virtual",
+                                        "reports/statements")
                                 .map(name -> CASES.resolve(name + ".yaml")),
-                        Stream.of("reads.yaml", "writes.yaml").map(Fixtures.TRADE::resolve))
+                        Stream.of("reads.yaml", "writes.yaml", "language.yaml").map(Fixtures.TRADE::resolve))
                 .flatMap(path -> run(path, CaseFile.read(path).config()));
     }
 
     @TestFactory
     Stream<DynamicTest> sharedTradeCases() {
-        return Stream.of("reads", "writes")
+        return Stream.of("reads", "writes", "language")
                 .flatMap(name -> run(Fixtures.shared("cases/trade/" + name + ".yaml"), Fixtures.shared("cases/trade")));
     }
 
