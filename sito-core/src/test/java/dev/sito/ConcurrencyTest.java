@@ -11,10 +11,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
@@ -162,6 +164,60 @@ class ConcurrencyTest extends OnShop {
         assertThat(committed.get(0)).isPositive();
         assertThat(shop.rows("SELECT COUNT(*) - 3 FROM Catalog.Goods UNION SELECT COUNT(*) - 3 FROM Catalog.Stores"))
                 .containsExactly(committed.toString());
+    }
+
+    @Test
+    void totalsAgreeWithTheRecordsAtEveryMomentOfConcurrentPosting() {
+        List<Reference> receipts = IntStream.range(0, 3)
+                .mapToObj(number -> CONFIGURATION.reference("Document.Receipt", "r" + number))
+                .toList();
+        AtomicInteger turn = new AtomicInteger();
+        race(
+                "admin",
+                12,
+                (session, round) -> {
+                    Random random = new Random(turn.incrementAndGet());
+                    RecordSet set = session.records()
+                            .recordSet(
+                                    "AccumulationRegister.Stock",
+                                    Map.of("Recorder", receipts.get(random.nextInt(receipts.size()))));
+                    IntStream.range(0, random.nextInt(4))
+                            .forEach(line -> set.records()
+                                    .append()
+                                    .set("Period", LocalDate.of(2024, 1 + random.nextInt(3), 1 + random.nextInt(28)))
+                                    .set("Store", random.nextBoolean() ? NORTH : SOUTH)
+                                    .set(
+                                            "RecordType",
+                                            CONFIGURATION.reference(
+                                                    "AccumulationRecordType",
+                                                    random.nextBoolean() ? "Receipt" : "Expense"))
+                                    .set("Quantity", 1 + random.nextInt(9))
+                                    .set("Active", random.nextInt(5) > 0));
+                    session.records().save(set);
+                    List<List<Row>> sums = session.query("""
+    SELECT Store, QuantityBalance FROM AccumulationRegister.Stock.Balance ORDER BY Store;
+    SELECT Store, QuantityTurnover FROM AccumulationRegister.Stock.Turnovers ORDER BY Store;
+    SELECT Store, QuantityBalance FROM AccumulationRegister.Stock.Balance(DATETIME(2024, 3, 10)) ORDER BY Store;
+    SELECT Store, QuantityTurnover FROM AccumulationRegister.Stock.Turnovers(, DATETIME(2024, 3, 9)) ORDER BY Store
+    """).listAll();
+                    assertThat(sums.get(0)).hasToString(sums.get(1).toString());
+                    assertThat(sums.get(2)).hasToString(sums.get(3).toString());
+                },
+                ConflictException.class);
+        assertThat(shop.rows("SELECT QuantityBalance FROM AccumulationRegister.Stock.Balance"))
+                .isNotEmpty();
+    }
+
+    @Test
+    void aWriteWaitsForWhatATransactionHasReadForUpdate() throws Exception {
+        Session other = second.session("admin");
+        Future<?> write = admin.transaction(() -> {
+            admin.query("SELECT Price FROM Catalog.Goods FOR UPDATE").list();
+            return blocked(() -> other.records()
+                    .save(other.records().load(SALT).orElseThrow().set("Price", 6)));
+        });
+        write.get();
+        assertThat(shop.rows("SELECT MIN(Price) FROM Catalog.Goods")).containsExactly("[6]");
     }
 
     private Future<?> blocked(Runnable work) {

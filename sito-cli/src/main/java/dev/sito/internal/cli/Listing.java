@@ -31,11 +31,15 @@ record Listing(List<String> columns, List<List<@Nullable Object>> rows) {
                 rows.forEach(row -> csv.write(row.stream().map(Listing::text).toList()));
                 csv.flush();
             }
-            case JSON -> printJson(Json.open(out));
+            case JSON -> {
+                JsonGenerator json = Json.open(out);
+                write(json);
+                Json.finish(json);
+            }
         }
     }
 
-    private void printJson(JsonGenerator json) throws IOException {
+    void write(JsonGenerator json) throws IOException {
         json.writeStartArray();
         for (List<@Nullable Object> row : rows) {
             json.writeStartObject();
@@ -52,7 +56,6 @@ record Listing(List<String> columns, List<List<@Nullable Object>> rows) {
             json.writeEndObject();
         }
         json.writeEndArray();
-        Json.finish(json);
     }
 
     private static String text(@Nullable Object cell) {

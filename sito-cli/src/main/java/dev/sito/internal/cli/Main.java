@@ -29,6 +29,7 @@ import picocli.CommandLine.Option;
             QueryCommand.class,
             ExpandCommand.class,
             TestCommand.class,
+            CheckCommand.class,
             LoadCommand.class,
             MigrateCommand.class,
             UsersCommand.class,
@@ -39,7 +40,7 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         abbreviateSynopsis = true,
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:done", "1:failed cases", "2:bad input", "3:access denied", "4:anything else"})
+        exitCodeList = {"0:done", "1:failed cases, or findings", "2:bad input", "3:access denied", "4:anything else"})
 public final class Main {
     static final int DONE = 0;
     static final int FAILED_CASES = 1;

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sito.internal.check.CheckMessage;
 import dev.sito.internal.scenario.CaseMessage;
+import dev.sito.internal.sources.SourceMessage;
 import dev.sito.testing.Catalogues;
 import dev.sito.testing.Fixtures;
 import dev.sito.testing.TestDatabase;
@@ -223,6 +225,8 @@ class CommandsTest {
     void everyMessageIsTranslated() {
         Catalogues.assertTranslated(CliMessage.values());
         Catalogues.assertTranslated(CaseMessage.values());
+        Catalogues.assertTranslated(CheckMessage.values());
+        Catalogues.assertTranslated(SourceMessage.values());
     }
 
     private static Run trade(String... arguments) {

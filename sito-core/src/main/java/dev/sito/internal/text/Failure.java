@@ -1,6 +1,7 @@
 package dev.sito.internal.text;
 
 import java.util.Collection;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Anything that stops an operation and can be told to a person: what, where, and what to try. */
@@ -58,6 +59,10 @@ public final class Failure extends RuntimeException {
     /** What went wrong, with no advice and no quoted text. */
     public Text problem() {
         return problem;
+    }
+
+    public Optional<Place> place() {
+        return Optional.ofNullable(place);
     }
 
     /** Says where, unless that is already known more exactly. */
