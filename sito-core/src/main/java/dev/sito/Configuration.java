@@ -15,13 +15,24 @@ public final class Configuration {
     }
 
     /**
-     * Opens a Designer XML dump, a folder with {@code sito.yaml}, or such a file itself. A dump's files are read as
-     * they are needed, so it must stay where it is.
+     * Opens a Designer XML dump, an EDT project, a folder with {@code sito.yaml} or such a file itself. The path may also
+     * be a zip archive or a repository that holds one configuration. Its files are read as they are needed, so it must stay
+     * where it is.
      *
-     * @throws InvalidInputException if there is no configuration at the path, or it is broken
+     * @throws InvalidInputException if there is no configuration at the path, or more than one, or it is broken
      */
     public static Configuration read(Path path) {
-        return new Configuration(Errors.translating(() -> Configurations.read(path)));
+        return read(path, List.of());
+    }
+
+    /**
+     * Opens a dump or an EDT project as {@link #read(Path)} does, with extensions over it.
+     *
+     * @param extensions each a dump, a project or a zip archive of one extension; a later one wins over an earlier one
+     * @throws InvalidInputException also if an extension is not found, or adopts a role that the configuration lacks
+     */
+    public static Configuration read(Path path, List<Path> extensions) {
+        return new Configuration(Errors.translating(() -> Configurations.read(path, extensions)));
     }
 
     /** Returns the configuration's name. */

@@ -58,7 +58,7 @@ final class DataOptions {
     /** With no data laid over it, a stored database is opened for real, so that its audit log gets the refusals. */
     Engine open() {
         if (database == null || !data.isEmpty()) {
-            return open(null, List.of());
+            return open(null, List.of(), List.of());
         }
         Metadata metadata = config.read(null);
         String location = database;
@@ -67,12 +67,12 @@ final class DataOptions {
     }
 
     /** Nothing is committed. The options win over the defaults. */
-    Engine open(@Nullable Path defaultConfig, List<Path> defaultData) {
+    Engine open(@Nullable Path defaultConfig, List<Path> defaultExtensions, List<Path> defaultData) {
         // The data files are parsed while the configuration is read and the database starts.
         List<Path> paths = data.isEmpty() ? defaultData : data;
         CompletableFuture<List<Node>> files = CompletableFuture.supplyAsync(
                 () -> paths.stream().map(Yaml::read).toList());
-        Metadata metadata = config.read(defaultConfig);
+        Metadata metadata = config.read(defaultConfig, defaultExtensions);
         Engine engine = new Engine(
                 metadata, database == null ? Database.inMemory(metadata) : Database.scratch(metadata, database));
         try {

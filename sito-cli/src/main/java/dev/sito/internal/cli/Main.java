@@ -26,6 +26,7 @@ import picocli.CommandLine.Option;
         versionProvider = Main.Version.class,
         description = "Runs 1C queries as a user, under that user's roles and row-level restrictions.",
         subcommands = {
+            InitCommand.class,
             QueryCommand.class,
             ExpandCommand.class,
             TestCommand.class,

@@ -24,7 +24,7 @@ final class TestCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Case files. -c and -d replace their config and data.")
+            description = "Case files. -c, --extension and -d replace their config, extensions and data.")
     private List<Path> paths = new ArrayList<>();
 
     @Option(names = "--junit", paramLabel = "FILE", order = 30, description = "Also write the outcomes as JUnit XML.")
@@ -40,7 +40,7 @@ final class TestCommand extends Subcommand {
     public Integer call() throws IOException {
         List<Outcome> outcomes = new ArrayList<>();
         for (CaseFile file : paths.stream().map(CaseFile::read).toList()) {
-            try (Engine engine = data.open(file.config(), file.data())) {
+            try (Engine engine = data.open(file.config(), file.extensions(), file.data())) {
                 outcomes.addAll(new CaseRunner(engine, data.sessionParameters(engine.metadata()), data.specialise())
                         .run(file, this::show));
             }

@@ -4,15 +4,18 @@ import dev.sito.internal.model.Metadata;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
+import dev.sito.internal.text.TextFiles;
 import dev.sito.internal.yaml.Node;
 import dev.sito.internal.yaml.Yaml;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** Tells what form a configuration has, and opens it. */
 public final class Configurations {
-    private static final String YAML = "sito.yaml";
-
     private Configurations() {}
 
     public static Metadata read(Node yaml) {
@@ -20,21 +23,38 @@ public final class Configurations {
     }
 
     public static Metadata read(Path path) {
-        if (Files.isRegularFile(path)) {
-            String name = Names.fold(path.getFileName().toString());
-            if (name.endsWith(".yaml") || name.endsWith(".yml")) {
-                return read(Yaml.read(path));
+        return read(path, List.of());
+    }
+
+    /** The extensions apply in their order. */
+    public static Metadata read(Path path, List<Path> extensions) {
+        if (Files.isRegularFile(path) && Names.fold(path.toString()).matches("(?s).*\\.ya?ml")) {
+            return yaml(new DiskTree(path), extensions);
+        }
+        FileTree root = new Search(path).configuration();
+        if (!Layer.isAt(root)) {
+            return yaml(root.namedExactly(Search.YAML).orElseThrow(), extensions);
+        }
+        Layer base = new Layer(root, false);
+        if (base.isExtension()) {
+            throw base.place().failure(Message.IS_EXTENSION.of()).advising(ConfigMessage.GIVE_BASE.of());
+        }
+        List<Layer> layers = new ArrayList<>(List.of(base));
+        Set<String> names = new HashSet<>();
+        for (Path extension : extensions) {
+            Layer layer = new Layer(new Search(extension).extension(), true);
+            if (!names.add(Names.fold(layer.name()))) {
+                throw layer.place().failure(ConfigMessage.EXTENSION_TWICE.of(layer.name()));
             }
-            if (Names.same(name, Dump.ROOT_FILE)) {
-                return new Metadata(new Dump(path.resolveSibling("")));
-            }
+            layers.add(layer);
         }
-        if (Files.isRegularFile(path.resolve(Dump.ROOT_FILE))) {
-            return new Metadata(new Dump(path));
+        return new Metadata(new Dump(new Layers(layers)));
+    }
+
+    private static Metadata yaml(FileTree file, List<Path> extensions) {
+        if (!extensions.isEmpty()) {
+            throw Failure.badInput(ConfigMessage.YAML_HAS_NO_EXTENSIONS.of());
         }
-        if (Files.isRegularFile(path.resolve(YAML))) {
-            return read(Yaml.read(path.resolve(YAML).normalize()));
-        }
-        throw Failure.badInput(Message.NO_CONFIGURATION.of(path)).advising(Message.NO_CONFIGURATION_ADVICE.of());
+        return read(Yaml.parse(file.toString(), TextFiles.decode(file.bytes(), file.toString())));
     }
 }

@@ -7,15 +7,20 @@ import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
+import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 
 /** Reads the records that a dump names: enumeration values, predefined items and route points. */
 final class DumpItems {
+    /** A descriptor has one such element from each layer that has predefined items. */
+    static final String PREDEFINED = "PredefinedData";
+
     private static final Map<String, Standard> FIELDS = Map.of(
             "Code",
             Standard.CODE,
@@ -41,8 +46,7 @@ final class DumpItems {
 
     private DumpItems() {}
 
-    static List<Declaration.Item> read(Dump dump, ObjectName object, Element descriptor) {
-        String folder = object.kind().plural() + "/" + object.name() + "/Ext/";
+    static List<Declaration.Item> read(Layers layers, ObjectName object, Element descriptor) {
         if (object.kind() == Kind.ENUM) {
             return descriptor.under("ChildObjects").stream()
                     .filter(child -> child.name().equals("EnumValue"))
@@ -50,7 +54,8 @@ final class DumpItems {
                     .toList();
         }
         if (object.kind() == Kind.BUSINESS_PROCESS) {
-            return dump.readIfPresent(folder + "Flowchart.xml").stream()
+            Layers.Listing own = layers.of(object.toString()).get(0);
+            return own.reading(() -> own.layer().flowchart(own.name())).stream()
                     .flatMap(chart -> chart.under("Items").stream())
                     .filter(point -> point.find("Properties").isPresent()
                             && !point.name().endsWith("Line")
@@ -58,12 +63,9 @@ final class DumpItems {
                     .map(point -> bare(object, point))
                     .toList();
         }
-        List<Declaration.Item> items = new ArrayList<>();
-        if (object.kind().hasPredefinedItems()) {
-            dump.readIfPresent(folder + "Predefined.xml")
-                    .ifPresent(file -> collect(object, file.all("Item"), "", items));
-        }
-        return items;
+        Map<String, Declaration.Item> items = new LinkedHashMap<>();
+        descriptor.all(PREDEFINED).forEach(layer -> collect(layers, object, layer.all("Item"), "", items));
+        return List.copyOf(items.values());
     }
 
     private static Declaration.Item bare(ObjectName object, Element element) {
@@ -72,23 +74,36 @@ final class DumpItems {
                 name, id(element.attribute("uuid"), object, name), Identity.NONE, Map.of(), Map.of(), element.place());
     }
 
+    /** An extension repeats the items that it adopts, and may put its own under them. */
     private static void collect(
-            ObjectName object, List<Element> elements, String parent, List<Declaration.Item> items) {
+            Layers layers,
+            ObjectName object,
+            List<Element> elements,
+            String parent,
+            Map<String, Declaration.Item> items) {
         for (Element element : elements) {
             String name = element.get("Name").value();
-            Map<String, String> fields = flags(element);
-            FIELDS.forEach((tag, standard) -> fields.put(standard.word().english(), element.value(tag)));
-            fields.put(Standard.PARENT.word().english(), parent);
-            fields.values().removeIf(String::isEmpty);
-            items.add(new Declaration.Item(
-                    name,
-                    id(element.attribute("id"), object, name),
-                    Identity.NONE,
-                    fields,
-                    rows(element),
-                    element.place()));
-            collect(object, element.under("ChildItems"), name, items);
+            boolean known = items.containsKey(Names.fold(name));
+            boolean adopted = element.value("ExtensionState").startsWith("Adopted");
+            if (known && element.value("ExtensionState").equals("Native")) {
+                throw element.place().failure(Message.GIVEN_TWICE.of(name));
+            }
+            if (adopted && !known) {
+                layers.report(Adoption.notInBase(element, object + "." + name));
+            } else if (!known) {
+                items.put(Names.fold(name), item(object, element, name, parent));
+            }
+            collect(layers, object, element.under("ChildItems"), adopted && !known ? parent : name, items);
         }
+    }
+
+    private static Declaration.Item item(ObjectName object, Element element, String name, String parent) {
+        Map<String, String> fields = flags(element);
+        FIELDS.forEach((tag, standard) -> fields.put(standard.word().english(), element.value(tag)));
+        fields.put(Standard.PARENT.word().english(), parent);
+        fields.values().removeIf(String::isEmpty);
+        return new Declaration.Item(
+                name, id(element.attribute("id"), object, name), Identity.NONE, fields, rows(element), element.place());
     }
 
     private static Map<String, List<Map<String, String>>> rows(Element item) {

@@ -8,6 +8,7 @@ import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Identity;
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.ObjectName;
+import dev.sito.internal.model.ObjectNames;
 import dev.sito.internal.model.Periodicity;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Types;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,23 +38,27 @@ final class DumpObject {
             "ExtDimensionTypes",
             "Task");
 
-    private final Dump dump;
+    private final Layers layers;
+    private final ObjectNames objects;
     private final DumpTypes types;
     private final ObjectName name;
     private final Element descriptor;
     private final Element properties;
 
-    DumpObject(Dump dump, DumpTypes types, ObjectName name) {
-        this.dump = dump;
+    DumpObject(Layers layers, ObjectNames objects, DumpTypes types, ObjectName name) {
+        this.layers = layers;
+        this.objects = objects;
         this.types = types;
         this.name = name;
-        this.descriptor = dump.descriptor(name);
+        this.descriptor = layers.descriptor(name.kind().word().english(), name.name());
         this.properties = descriptor.get("Properties");
     }
 
     Declaration declaration() {
-        List<ObjectName> links =
-                LINKS.stream().flatMap(property -> objectsIn(property).stream()).toList();
+        List<ObjectName> links = LINKS.stream()
+                .flatMap(property -> objectsIn(property).stream())
+                .distinct()
+                .toList();
         return new Declaration(
                 name,
                 identityOf(descriptor),
@@ -63,7 +69,7 @@ final class DumpObject {
                 fields(descriptor),
                 sections(),
                 columns(),
-                DumpItems.read(dump, name, descriptor),
+                DumpItems.read(layers, name, descriptor),
                 details());
     }
 
@@ -213,8 +219,7 @@ final class DumpObject {
             for (Element reference : column.get("Properties").under("References")) {
                 List<String> parts = Names.split(reference.value());
                 if (parts.size() == 4) {
-                    dump.objects()
-                            .find(parts.get(0), parts.get(1))
+                    linked(reference, parts.get(0) + "." + parts.get(1))
                             .ifPresent(document -> attributes.put(document, parts.get(3)));
                 }
             }
@@ -230,8 +235,17 @@ final class DumpObject {
     /** The objects that a property names, in its text or in a list. */
     private List<ObjectName> objectsIn(String property) {
         return Stream.concat(properties.find(property).stream(), properties.under(property).stream())
-                .flatMap(element -> dump.objects().find(element.value()).stream())
+                .filter(element -> !element.value().isEmpty())
+                .flatMap(element -> linked(element, element.value()).stream())
                 .toList();
+    }
+
+    private Optional<ObjectName> linked(Element link, String fullName) {
+        Optional<ObjectName> found = objects.find(fullName);
+        if (found.isEmpty()) {
+            layers.report(link.place().failure(ConfigMessage.MISSING_LINK.of(name, fullName)));
+        }
+        return found;
     }
 
     static Identity identityOf(Element child) {

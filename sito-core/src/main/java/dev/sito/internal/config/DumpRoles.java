@@ -1,70 +1,123 @@
 package dev.sito.internal.config;
 
+import dev.sito.internal.model.Identity;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Role;
-import dev.sito.internal.model.Targets;
-import dev.sito.internal.text.Language;
-import dev.sito.internal.text.Message;
-import dev.sito.internal.text.Names;
-import dev.sito.internal.text.Source;
-import dev.sito.internal.text.Spelled;
-import java.util.ArrayList;
+import dev.sito.internal.text.Failure;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
-/** Reads a role's {@code Rights.xml}. */
+/** Makes each role from its layers. */
 final class DumpRoles {
-    private DumpRoles() {}
+    private final Layers layers;
 
-    static Role read(String name, Element file) {
-        Map<String, Map<Right, Role.Grant>> grants = new HashMap<>();
-        for (Element object : file.all("object")) {
-
-            Map<Right, Role.Grant> rights = grants.computeIfAbsent(
-                    Targets.keyInDump(object.get("name").value()), unused -> new EnumMap<>(Right.class));
-            for (Element right : object.all("right")) {
-                Optional<Right> known =
-                        Spelled.find(Right.values(), right.get("name").value(), Language.EN);
-                if (known.isPresent() && rights.put(known.get(), grant(right)) != null) {
-                    throw right.place().failure(Message.GIVEN_TWICE.of(known.get()));
-                }
-            }
-        }
-        Map<String, Role.Template> templates = new HashMap<>();
-        for (Element element : file.all("restrictionTemplate")) {
-            // Hundreds of roles carry copies of the same templates.
-            String text = element.get("condition").text().intern();
-            Role.Template template = Role.Template.headed(
-                    element.get("name").value(),
-                    Source.of(element.file(), element.get("condition").line(), text));
-            templates.put(Names.fold(template.name()), template);
-        }
-        return new Role(
-                name,
-                file.flag("setForNewObjects"),
-                new Role.FieldRights(
-                        file.flag("setForAttributesByDefault"), file.flag("independentRightsOfChildObjects")),
-                grants,
-                templates);
+    DumpRoles(Layers layers) {
+        this.layers = layers;
+        layers.names("Role").stream()
+                .map(role -> listings(role).get(0))
+                .filter(first -> first.layer().isExtension())
+                .forEach(DumpRoles::refuseIfAdopted);
     }
 
-    private static Role.Grant grant(Element right) {
-        List<Role.Restriction> restrictions = new ArrayList<>();
-        // A misspelt element here would otherwise drop a restriction, and leave its right.
-        for (Element child : right.children()) {
-            if (child.name().equals("restrictionByCondition")) {
-                restrictions.add(new Role.Restriction(
-                        child.all("field").stream().map(Element::value).toList(),
-                        child.get("condition").source()));
-            } else if (!child.name().equals("name") && !child.name().equals("value")) {
-                throw child.place()
-                        .failure(Message.UNKNOWN_KEY.of(child.name()))
-                        .suggesting(child.name(), List.of("restrictionByCondition"));
-            }
+    /** Any role of the base may be this one under a new name, and would go without what the extension takes from it. */
+    private static void refuseIfAdopted(Layers.Listing role) {
+        Optional<Element> adopted = adoptedDescriptor(role);
+        if (adopted.isPresent()) {
+            throw Adoption.notInBase(adopted.get(), role.fullName());
         }
-        return new Role.Grant(right.flag("value"), restrictions);
+    }
+
+    /** A descriptor that cannot be read fails its own object when that is needed. */
+    private static Optional<Element> adoptedDescriptor(Layers.Listing listing) {
+        try {
+            return Optional.of(listing.descriptor()).filter(Adoption::isAdopted);
+        } catch (Failure unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    Role read(String name) {
+        List<Layers.Listing> listings = listings(name);
+        Role role = own(listings.get(0));
+        for (Layers.Listing later : listings.subList(1, listings.size())) {
+            role = adopted(role, later);
+        }
+        return role;
+    }
+
+    Identity identity(String name) {
+        return DumpObject.identityOf(listings(name).get(0).descriptor());
+    }
+
+    private List<Layers.Listing> listings(String role) {
+        return layers.of("Role." + role);
+    }
+
+    private Role own(Layers.Listing listing) {
+        Optional<Role> stated = stated(listing);
+        if (stated.isEmpty()) {
+            layers.report(listing.place().failure(ConfigMessage.NO_RIGHTS_FILE.of(listing.name())));
+            return new Role(listing.name(), false, Role.FieldRights.USUAL, Map.of(), Map.of());
+        }
+        Role role = stated.get();
+        if (!listing.layer().isExtension()) {
+            return role;
+        }
+        // Its defaults must not reach the base's objects and fields, nor Administration.
+        Role.FieldRights fields = new Role.FieldRights(
+                role.fields().byDefault(),
+                role.fields().independent() && !role.fields().byDefault());
+        return over(new Role(role.name(), false, fields, Map.of(), Map.of()), role, listing.layer());
+    }
+
+    private Role adopted(Role earlier, Layers.Listing listing) {
+        boolean changesRights = layers.layerOf(listing, true).under("InternalInfo").stream()
+                .anyMatch(state -> state.value("Property").equals("Rights"));
+        Optional<Role> stated = stated(listing);
+        if (stated.isEmpty() && changesRights) {
+            // The lost file may have taken rights away.
+            throw listing.layer().rightsNotFound(listing.name()).at(listing.place());
+        }
+        stated.ifPresent(role -> role.grants().forEach(this::refuseIfAstray));
+        return stated.map(role -> over(earlier, role, listing.layer())).orElse(earlier);
+    }
+
+    /** A limit on an adopted object that the base lacks may be meant for one that has been renamed. */
+    private void refuseIfAstray(String key, Map<Right, Role.Grant> rights) {
+        if (rights.values().stream()
+                .anyMatch(grant -> !grant.value() || !grant.restrictions().isEmpty())) {
+            layers.of(key).stream()
+                    .limit(1)
+                    .filter(first -> first.layer().isExtension())
+                    .forEach(DumpRoles::refuseIfAdopted);
+        }
+    }
+
+    /** An extension's default speaks only for the objects that it brings: it lists next to none of the others. */
+    private Role over(Role earlier, Role later, Layer layer) {
+        Map<String, Map<Right, Role.Grant>> grants = new HashMap<>(earlier.grants());
+        later.grants().forEach((key, rights) -> {
+            Map<Right, Role.Grant> merged = new EnumMap<>(Right.class);
+            merged.putAll(grants.getOrDefault(key, Map.of()));
+            merged.putAll(rights);
+            grants.put(key, merged);
+        });
+        Map<String, Role.Template> templates = new HashMap<>(earlier.templates());
+        templates.putAll(later.templates());
+        Set<String> exceptions = new HashSet<>(earlier.exceptions());
+        if (later.setForNewObjects() != earlier.setForNewObjects()) {
+            layers.broughtBy(layer).forEach(exceptions::add);
+        }
+        return new Role(earlier.name(), earlier.setForNewObjects(), exceptions, earlier.fields(), grants, templates);
+    }
+
+    private Optional<Role> stated(Layers.Listing listing) {
+        return listing.reading(() -> listing.layer().rights(listing.name()))
+                .map(file -> new RightsFile(layers, listing.name()).read(file));
     }
 }

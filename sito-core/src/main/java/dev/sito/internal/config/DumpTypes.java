@@ -3,6 +3,7 @@ package dev.sito.internal.config;
 import dev.sito.internal.model.Domain;
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.ObjectName;
+import dev.sito.internal.model.ObjectNames;
 import dev.sito.internal.model.Primitive;
 import dev.sito.internal.model.SystemEnum;
 import dev.sito.internal.model.Type;
@@ -19,10 +20,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 
 /** Reads the {@code Type} property of a dump's descriptors. */
 final class DumpTypes {
     private static final int DEEPEST_DEFINITION = 8;
+    private static final Pattern TABLE_REFERENCE = Pattern.compile("(?!ExternalDataSource)[A-Za-z]+Ref\\..*");
     private static final Map<String, Primitive> PRIMITIVES = Map.of(
             "string",
             Primitive.STRING,
@@ -41,31 +44,44 @@ final class DumpTypes {
             "FixedArray",
             Primitive.LIST);
 
-    private final Dump dump;
+    private final Layers layers;
+    private final ObjectNames objects;
     private final Map<String, Domain> defined = new ConcurrentHashMap<>();
 
-    DumpTypes(Dump dump) {
-        this.dump = dump;
+    DumpTypes(Layers layers, ObjectNames objects) {
+        this.layers = layers;
+        this.objects = objects;
     }
 
     Domain domain(Element properties) {
         return domain(properties, 0);
     }
 
+    /** Each extension that widens the type has added a description of its own. */
     private Domain domain(Element properties, int depth) {
-        Element description = properties.get("Type");
+        Element first = properties.get("Type");
         if (depth > DEEPEST_DEFINITION) {
-            throw description.place().failure(Message.TOO_DEEP.of(DEEPEST_DEFINITION));
+            throw first.place().failure(Message.TOO_DEEP.of(DEEPEST_DEFINITION));
         }
+        return Domain.union(properties.all("Type").stream()
+                .flatMap(description -> parts(description, depth).stream())
+                .toList());
+    }
+
+    private List<Domain> parts(Element description, int depth) {
         Set<Type> own = new HashSet<>();
         List<Domain> domains = new ArrayList<>();
         for (Element element : description.children()) {
             if (element.name().equals("Type") || element.name().equals("TypeSet")) {
                 String name = element.value().substring(element.value().indexOf(':') + 1);
                 if (name.startsWith("DefinedType.") || name.startsWith("Characteristic.")) {
-                    definition(name, depth).ifPresent(domains::add);
+                    definition(name, depth).ifPresentOrElse(domains::add, () -> reportMissing(element, name));
                 } else {
-                    own.addAll(named(name));
+                    List<? extends Type> named = named(name);
+                    own.addAll(named);
+                    if (named.isEmpty() && TABLE_REFERENCE.matcher(name).matches()) {
+                        reportMissing(element, name);
+                    }
                 }
             }
         }
@@ -80,7 +96,11 @@ final class DumpTypes {
                     number.map(digits -> digits.number("Digits")).orElse(0),
                     number.map(digits -> digits.number("FractionDigits")).orElse(0)));
         }
-        return Domain.union(domains);
+        return domains;
+    }
+
+    private void reportMissing(Element type, String name) {
+        layers.report(type.place().failure(ConfigMessage.MISSING_IN_TYPE.of(name)));
     }
 
     private Optional<Domain> definition(String name, int depth) {
@@ -89,15 +109,10 @@ final class DumpTypes {
             return Optional.of(known);
         }
         String object = name.substring(name.indexOf('.') + 1);
-        Optional<Element> properties = name.startsWith("DefinedType.")
-                ? dump.names("DefinedType").stream()
-                        .filter(object::equals)
-                        .findFirst()
-                        .map(type -> dump.properties("DefinedType", type))
-                : dump.objects()
-                        .find(Kind.CHART_OF_CHARACTERISTIC_TYPES, object)
-                        .map(chart -> dump.descriptor(chart).get("Properties"));
-        Optional<Domain> domain = properties.map(found -> domain(found, depth + 1));
+        String kind = name.startsWith("DefinedType.") ? "DefinedType" : "ChartOfCharacteristicTypes";
+        Optional<Domain> domain = layers.of(kind + "." + object).isEmpty()
+                ? Optional.empty()
+                : Optional.of(domain(layers.descriptor(kind, object).get("Properties"), depth + 1));
         domain.ifPresent(found -> defined.put(name, found));
         return domain;
     }
@@ -109,7 +124,7 @@ final class DumpTypes {
             return List.of(primitive);
         }
         if (name.equals("AnyRef") || name.equals("AnyIBRef")) {
-            return dump.objects().withReferences();
+            return objects.withReferences();
         }
         Optional<SystemEnum> systemEnum = Spelled.find(SystemEnum.values(), name, Language.EN);
         if (systemEnum.isPresent()) {
@@ -131,7 +146,7 @@ final class DumpTypes {
 
     private List<ObjectName> references(Kind kind, List<String> parts) {
         return parts.size() == 1
-                ? dump.objects().of(kind)
-                : dump.objects().find(kind, parts.get(1)).stream().toList();
+                ? objects.of(kind)
+                : objects.find(kind, parts.get(1)).stream().toList();
     }
 }

@@ -10,15 +10,14 @@ import dev.sito.internal.text.Limits;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Place;
 import dev.sito.internal.text.Source;
-import dev.sito.internal.text.TextFiles;
 import java.io.ByteArrayInputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -30,9 +29,7 @@ record Element(
     private static final XMLInputFactory FACTORY = factory();
 
     /** Reads a file of a dump, leaving out the elements named in {@code skipped}. */
-    static Element read(Path root, String file, Set<String> skipped) {
-        Path path = TextFiles.resolve(root, file);
-        byte[] bytes = TextFiles.bytes(path, path.toString());
+    static Element read(byte[] bytes, String file, Set<String> skipped) {
         try {
             XMLStreamReader reader = FACTORY.createXMLStreamReader(new ByteArrayInputStream(bytes));
             try {
@@ -98,6 +95,39 @@ record Element(
         // Lazy parsing would report broken text as an unchecked exception, from anywhere.
         factory.setProperty(org.codehaus.stax2.XMLInputFactory2.P_LAZY_PARSING, false);
         return factory;
+    }
+
+    /** The root of a file, if it is the one that the file's name promises. */
+    Element expecting(String wanted) {
+        if (!name.equals(wanted)) {
+            throw place().failure(ConfigMessage.WRONG_CONTENT.of(name, wanted)).advising(Message.DUMP_AGAIN.of());
+        }
+        return this;
+    }
+
+    Element called(String other) {
+        return new Element(other, attributes, text, children, file, line);
+    }
+
+    Element holding(List<Element> others) {
+        return new Element(name, attributes, text, others, file, line);
+    }
+
+    Element adding(List<Element> more) {
+        return holding(Stream.concat(children.stream(), more.stream()).toList());
+    }
+
+    Element marked(String attribute, String value) {
+        return new Element(name, Map.of(attribute, value), text, children, file, line);
+    }
+
+    /** A new element at the place of this one. */
+    Element made(String other, List<Element> content) {
+        return new Element(other, Map.of(), "", content, file, line);
+    }
+
+    Element made(String other, String content) {
+        return new Element(other, Map.of(), content, List.of(), file, line);
     }
 
     Place place() {

@@ -9,12 +9,17 @@ import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Periodicity;
+import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Types;
+import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -35,10 +40,10 @@ public record Shape(
         List<Item> items) {
     public record Item(String name, UUID id, Identity identity) {}
 
-    /** Each object comes before its tabular sections. */
+    /** Each object comes before its tabular sections. One that cannot be read has none: see {@link #heldBack}. */
     public static List<Shape> allOf(Metadata metadata) {
         List<Shape> shapes = new ArrayList<>();
-        for (Table table : metadata.tables(metadata.objects().all())) {
+        for (Table table : metadata.readableTables()) {
             ObjectName object = table.object();
             if (object.kind() == Kind.ENUM || object.kind() == Kind.BUSINESS_PROCESS) {
                 ObjectName type = object.kind() == Kind.ENUM ? object : new ObjectName(Kind.ROUTE_POINT, object.name());
@@ -50,6 +55,39 @@ public record Shape(
             }
         }
         return shapes;
+    }
+
+    /**
+     * The stored shapes that the configuration cannot speak for while some of its files are unreadable, each by its name
+     * with the file's failure. Their tables must be neither used nor migrated.
+     *
+     * @param stored the definition of each stored shape, by its name
+     */
+    public static Map<String, Failure> heldBack(Metadata metadata, Map<String, String> stored) {
+        Map<ObjectName, Failure> objects = metadata.unreadableTables();
+        Map<String, Failure> attributes = metadata.unreadableCommonAttributes();
+        Map<String, Failure> held = new TreeMap<>();
+        if (!objects.isEmpty() || !attributes.isEmpty()) {
+            stored.forEach((name, definition) -> parse(name, definition)
+                    .dependingOn(objects, attributes)
+                    .ifPresent(failure -> held.put(name, failure)));
+        }
+        return held;
+    }
+
+    /** A recorder's types, and a task's processes, come from the files of those objects. */
+    private Optional<Failure> dependingOn(Map<ObjectName, Failure> objects, Map<String, Failure> attributes) {
+        Stream<ObjectName> linking = fields.stream()
+                .filter(field -> Stream.of(Standard.RECORDER, Standard.BUSINESS_PROCESS)
+                        .anyMatch(standard -> standard.word().english().equals(field.name())))
+                .flatMap(field -> field.types().references().stream());
+        ObjectName own =
+                object.kind() == Kind.ROUTE_POINT ? new ObjectName(Kind.BUSINESS_PROCESS, object.name()) : object;
+        return Stream.concat(
+                        Stream.concat(Stream.of(own), linking).map(objects::get),
+                        fields.stream().map(field -> attributes.get(field.name())))
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     private static Shape of(Table table) {

@@ -26,7 +26,8 @@ public enum MigrationMessage implements Phrase {
     LOSS_ADVICE("If something was renamed, say so with renamedFrom. To accept the loss, use --allow-loss."),
     OTHER_TARGET(
             "a migration to another version of the configuration was cut short. Finish it with that version first"),
-    CHANGE_SOME_TYPES("among the types of {0}, change {1} to {2}");
+    CHANGE_SOME_TYPES("among the types of {0}, change {1} to {2}"),
+    UNREADABLE("nothing is migrated, because the stored {0} depends on a file that cannot be read. {1}");
 
     private final String english;
 

@@ -35,10 +35,7 @@ public final class Migrator {
     /** Changes nothing. */
     public Survey survey() {
         Format format = server.findFormat().orElse(null);
-        return format == null
-                ? setUpSurvey()
-                : server.consult(reading ->
-                        survey(new StructureChange(StoredShapes.read(reading), shapes, server), format, reading));
+        return format == null ? setUpSurvey() : server.consult(reading -> survey(change(reading), format, reading));
     }
 
     /** Returns what it has done. Unless it may {@code lose} data, it fails and changes nothing where it would. */
@@ -53,6 +50,15 @@ public final class Migrator {
         }
         Database.complete(metadata, server);
         return survey;
+    }
+
+    /** What cannot be read would pass for removed, so no consent to a loss can cover it. */
+    private StructureChange change(Transaction transaction) {
+        StoredShapes stored = StoredShapes.read(transaction);
+        Shape.heldBack(metadata, stored.definitions()).forEach((name, failure) -> {
+            throw Failure.badInput(MigrationMessage.UNREADABLE.of(name, failure));
+        });
+        return new StructureChange(stored, shapes, server);
     }
 
     private Survey setUpSurvey() {
@@ -84,7 +90,7 @@ public final class Migrator {
 
     private Survey migrate(Transaction transaction, boolean lose) {
         Format format = Format.read(transaction).orElseThrow();
-        StructureChange change = new StructureChange(StoredShapes.read(transaction), shapes, server);
+        StructureChange change = change(transaction);
         Survey survey = survey(change, format, transaction);
         if (!survey.losses().isEmpty() && !lose) {
             throw Failure.badInput(MigrationMessage.WOULD_LOSE.of(

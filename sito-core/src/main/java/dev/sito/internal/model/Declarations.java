@@ -1,8 +1,10 @@
 package dev.sito.internal.model;
 
+import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** A configuration's source. It is asked for each thing when that is first needed, from any thread. */
 public interface Declarations {
@@ -39,4 +41,14 @@ public interface Declarations {
     Identity roleIdentity(String name);
 
     Identity parameterIdentity(String name);
+
+    /** By name. No table has them. */
+    default Map<String, Failure> unreadableCommonAttributes() {
+        return Map.of();
+    }
+
+    /** What was passed over in all that has been read so far, and what is broken in parts that nothing has asked for. */
+    default List<Failure> flaws() {
+        return List.of();
+    }
 }

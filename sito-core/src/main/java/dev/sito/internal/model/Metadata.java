@@ -22,6 +22,7 @@ public final class Metadata {
     private final Map<String, String> roleNames;
     private final Map<String, String> settingNames;
     private final Map<ObjectName, Declaration> declarations = new ConcurrentHashMap<>();
+    private final Map<Kind, List<Declaration>> readableOfKind = new ConcurrentHashMap<>();
     private final Map<ObjectName, Table> tables = new ConcurrentHashMap<>();
     private final Map<ObjectName, List<NamedValue>> namedValues = new ConcurrentHashMap<>();
     private final Map<String, Role> roles = new ConcurrentHashMap<>();
@@ -64,6 +65,36 @@ public final class Metadata {
 
     public List<Table> tables(List<ObjectName> objects) {
         return inParallel(objects, tables, this::table);
+    }
+
+    /** Every table whose files can be read. */
+    public List<Table> readableTables() {
+        return Problems.readable(objects().all(), this::table);
+    }
+
+    /** The other objects, each with what asking for its table fails with. */
+    public Map<ObjectName, Failure> unreadableTables() {
+        return Problems.failures(objects().all(), this::table);
+    }
+
+    /** See {@link Declarations#unreadableCommonAttributes}. */
+    public Map<String, Failure> unreadableCommonAttributes() {
+        return source.unreadableCommonAttributes();
+    }
+
+    /** Every role whose files can be read. */
+    public List<Role> readableRoles() {
+        return Problems.readable(roleNames(), this::role);
+    }
+
+    /** Every session parameter whose file can be read. */
+    public List<Setting.SessionParameter> readableSessionParameters() {
+        return Problems.readable(names(OtherKind.SESSION_PARAMETER), this::sessionParameter);
+    }
+
+    /** Reads everything, and gives each file that is absent or broken and each name that leads nowhere, with its place. */
+    public List<Failure> problems() {
+        return Problems.of(this, source);
     }
 
     public List<String> roleNames() {
@@ -170,9 +201,9 @@ public final class Metadata {
         return types;
     }
 
-    /** The objects of a kind that are tied to {@code target}: a register's recorders, a task's processes. */
+    /** The objects of a kind that are tied to {@code target}: a register's recorders, a task's processes. One that cannot be read is tied to nothing. */
     public List<ObjectName> linking(Kind kind, ObjectName target) {
-        return inParallel(objects().of(kind), declarations, this::declaration).stream()
+        return once(readableOfKind, kind, () -> Problems.readable(objects().of(kind), this::declaration)).stream()
                 .filter(declaration -> declaration.links().contains(target))
                 .map(Declaration::name)
                 .toList();

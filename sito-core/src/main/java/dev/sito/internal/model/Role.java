@@ -5,6 +5,7 @@ import dev.sito.internal.text.Source;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A role: its rights, their restrictions, and the templates that those may call.
  *
  * @param setForNewObjects the value of every right that {@code grants} leaves out
+ * @param exceptions the keys of the extensions' objects for which the opposite of {@code setForNewObjects} holds
  * @param fields what holds for the fields and tabular sections that {@code grants} leaves out
  * @param grants by {@link Target#key}
  * @param templates by folded name
@@ -19,9 +21,19 @@ import org.jspecify.annotations.Nullable;
 public record Role(
         String name,
         boolean setForNewObjects,
+        Set<String> exceptions,
         FieldRights fields,
         Map<String, Map<Right, Grant>> grants,
         Map<String, Template> templates) {
+    public Role(
+            String name,
+            boolean setForNewObjects,
+            FieldRights fields,
+            Map<String, Map<Right, Grant>> grants,
+            Map<String, Template> templates) {
+        this(name, setForNewObjects, Set.of(), fields, grants, templates);
+    }
+
     /** Unless they are {@code independent}, a role gives a right on a field only with that right on its object. */
     public record FieldRights(boolean byDefault, boolean independent) {
         public static final FieldRights USUAL = new FieldRights(true, false);
@@ -50,6 +62,12 @@ public record Role(
         return Names.fold(object.toString());
     }
 
+    /** The key of the object that a key such as that of a field belongs to. */
+    public static String objectOf(String key) {
+        int end = key.indexOf('.', key.indexOf('.') + 1);
+        return end < 0 ? key : key.substring(0, end);
+    }
+
     /** Gives each restriction with the key of its object. */
     public void forEachRestriction(BiConsumer<String, Restriction> action) {
         grants.forEach((key, rights) -> rights.values()
@@ -57,11 +75,16 @@ public record Role(
     }
 
     public Grant grant(ObjectName object, Right right) {
-        return grant(keyOf(object), right, setForNewObjects);
+        String key = keyOf(object);
+        return grant(key, right, byDefault(key));
     }
 
     public Grant grant(Target target, Right right) {
-        return grant(target.key(), right, target.isField() ? fields.byDefault() : setForNewObjects);
+        return grant(target.key(), right, target.isField() ? fields.byDefault() : byDefault(target.key()));
+    }
+
+    private boolean byDefault(String key) {
+        return setForNewObjects != exceptions.contains(objectOf(key));
     }
 
     private Grant grant(String key, Right right, boolean byDefault) {

@@ -2,6 +2,7 @@ package dev.sito.internal.preprocess;
 
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Message;
+import dev.sito.internal.text.Scanning;
 import dev.sito.internal.text.Source;
 import dev.sito.internal.text.Text;
 import java.util.ArrayList;

@@ -15,6 +15,7 @@ import dev.sito.internal.text.Word;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 
 /** Decides the condition of an {@code #If}. A setting is read only if the answer depends on it. */
 final class Conditions {
@@ -23,8 +24,11 @@ final class Conditions {
     private final Metadata metadata;
     private final Source source;
     private final Parameters settings;
+    private final BiConsumer<String, String> misses;
 
-    Conditions(Metadata metadata, Source source, Parameters settings) {
+    /** {@code misses} hears of each setting in which a text was sought and not found. */
+    Conditions(Metadata metadata, Source source, Parameters settings, BiConsumer<String, String> misses) {
+        this.misses = misses;
         this.metadata = metadata;
         this.source = source;
         this.settings = settings;
@@ -63,8 +67,13 @@ final class Conditions {
                     Message.ARGUMENT_COUNT.of(
                             call.function(), 2, call.operands().size()));
         }
-        return Value.of(lower(string(call.operands().get(0)))
-                .contains(lower(string(call.operands().get(1)))));
+        String where = string(call.operands().get(0));
+        String sought = string(call.operands().get(1));
+        boolean found = lower(where).contains(lower(sought));
+        if (!found && call.operands().get(0) instanceof Syntax.Parameter parameter) {
+            misses.accept(parameter.name(), sought);
+        }
+        return Value.of(found);
     }
 
     private Value operation(Syntax.Operation operation) {

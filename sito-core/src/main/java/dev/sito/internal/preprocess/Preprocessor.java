@@ -6,20 +6,26 @@ import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Role;
 import dev.sito.internal.parse.Parser;
+import dev.sito.internal.text.Directive;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Limits;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
 import dev.sito.internal.text.Place;
+import dev.sito.internal.text.Scanning;
 import dev.sito.internal.text.Source;
 import dev.sito.internal.text.Spelled;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Expands one restriction: calls its templates, and keeps the branches that the session's settings choose. */
 public final class Preprocessor {
+    /** A text that a condition sought in a setting and did not find, when the output had reached {@code offset}. */
+    public record Miss(String setting, String sought, int offset) {}
+
     /** An {@code #If} whose {@code #EndIf} has not come yet. */
     private static final class Choice {
         final Source source;
@@ -40,9 +46,12 @@ public final class Preprocessor {
     private final Role role;
     private final Parameters settings;
     private final Substitution substitution;
+    private final Consumer<Miss> misses;
 
-    private Preprocessor(Metadata metadata, Role role, ObjectName table, Right right, Parameters settings) {
+    private Preprocessor(
+            Metadata metadata, Role role, ObjectName table, Right right, Parameters settings, Consumer<Miss> misses) {
         this.metadata = metadata;
+        this.misses = misses;
         this.language = metadata.language();
         this.role = role;
         this.settings = settings;
@@ -51,7 +60,18 @@ public final class Preprocessor {
 
     public static Source expand(
             Metadata metadata, Role role, ObjectName table, Right right, Source restriction, Parameters settings) {
-        Preprocessor preprocessor = new Preprocessor(metadata, role, table, right, settings);
+        return expand(metadata, role, table, right, restriction, settings, miss -> {});
+    }
+
+    public static Source expand(
+            Metadata metadata,
+            Role role,
+            ObjectName table,
+            Right right,
+            Source restriction,
+            Parameters settings,
+            Consumer<Miss> misses) {
+        Preprocessor preprocessor = new Preprocessor(metadata, role, table, right, settings, misses);
         Source expanded = preprocessor.whole(preprocessor.substitution.ofRestriction(restriction), 0);
         return new Source(expanded.text(), offset -> withExpandedLine(expanded, offset));
     }
@@ -64,10 +84,6 @@ public final class Preprocessor {
         }
         Place.Step line = Source.of("", 1, expanded.text()).place(offset).last();
         return written.then(Place.of("", 0, line.lineText(), line.column()).noting(Message.AS_EXPANDED.of()));
-    }
-
-    public static String withoutComments(String text, Language language) {
-        return Scanning.withoutComments(text, language, true);
     }
 
     private Source whole(Source source, int depth) {
@@ -117,7 +133,7 @@ public final class Preprocessor {
         if (directive != null && directive.branches()) {
             // Without the space, the words on both sides of a dropped branch would become one.
             output.append(" ", source, hash);
-            return branch(directive, source, hash, hash + 1 + word.length(), depth, choices);
+            return branch(directive, source, hash, hash + 1 + word.length(), depth, choices, output.length());
         }
         Role.Template template = role.templates().get(Names.fold(word));
         if (!isActive(choices)) {
@@ -137,7 +153,8 @@ public final class Preprocessor {
         return call.end();
     }
 
-    private int branch(Directive directive, Source source, int hash, int end, int depth, Deque<Choice> choices) {
+    private int branch(
+            Directive directive, Source source, int hash, int end, int depth, Deque<Choice> choices, int written) {
         if (directive == Directive.IF) {
             if (choices.size() == Limits.NESTING) {
                 throw source.failure(hash, Message.TOO_DEEP.of(Limits.NESTING));
@@ -155,7 +172,7 @@ public final class Preprocessor {
         }
         choice.sawElse = directive == Directive.ELSE;
         int then = choice.sawElse ? end : findThen(source, hash, end);
-        choice.active = !choice.decided && (choice.sawElse || holds(source.slice(end, then), depth));
+        choice.active = !choice.decided && (choice.sawElse || holds(source.slice(end, then), depth, written));
         choice.decided |= choice.active;
         return choice.sawElse ? end : Names.endOfName(source.text(), then + 1);
     }
@@ -178,9 +195,14 @@ public final class Preprocessor {
         throw source.failure(hash, Message.THEN_MISSING.of());
     }
 
-    private boolean holds(Source condition, int depth) {
+    private boolean holds(Source condition, int depth, int written) {
         Source expanded = condition.text().indexOf('#') < 0 ? condition : whole(condition, depth);
-        return new Conditions(metadata, expanded, settings).holds(Parser.condition(expanded, language));
+        return new Conditions(
+                        metadata,
+                        expanded,
+                        settings,
+                        (setting, sought) -> misses.accept(new Miss(setting, sought, written)))
+                .holds(Parser.condition(expanded, language));
     }
 
     private static boolean isActive(Deque<Choice> choices) {

@@ -41,6 +41,10 @@ final class Splice {
         append(new Source(replacement, inner -> source.place(offset)));
     }
 
+    int length() {
+        return text.length();
+    }
+
     Source build() {
         return new Source(text.toString(), offset -> {
             int found = Collections.binarySearch(starts, offset);

@@ -4,10 +4,9 @@ import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Role;
 import dev.sito.internal.model.Table;
-import dev.sito.internal.preprocess.Preprocessor;
-import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Names;
+import dev.sito.internal.text.Scanning;
 import dev.sito.internal.text.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,8 +23,8 @@ import java.util.stream.Collectors;
 final class RestrictedFields {
     /** The words of one restriction, and of each template that it can reach. */
     private record Wording(String objectKey, List<Set<String>> texts) {
-        boolean holds(String name) {
-            return texts.stream().anyMatch(words -> words.contains(Names.fold(name)));
+        boolean holds(String folded) {
+            return texts.stream().anyMatch(words -> words.contains(folded));
         }
     }
 
@@ -35,23 +34,21 @@ final class RestrictedFields {
 
     RestrictedFields(Metadata metadata) {
         language = metadata.language();
-        for (String name : metadata.roleNames()) {
-            try {
-                add(metadata.role(name));
-            } catch (Failure broken) {
-                // A role that cannot be read runs no query, so it needs no index. Its sessions get the error.
-            }
-        }
+        // A role that cannot be read runs no query, so it needs no index. Its sessions get the error.
+        metadata.readableRoles().forEach(this::add);
     }
 
     Set<Field> of(Table table) {
+        String key = Role.keyOf(table.object());
+        String name = Names.fold(table.object().name());
+        String section = table.isSection() ? Names.fold(table.sectionName()) : "";
         List<Wording> reading = wordings.stream()
-                .filter(wording -> wording.objectKey().equals(Role.keyOf(table.object()))
-                        || wording.holds(table.object().name()))
-                .filter(wording -> !table.isSection() || wording.holds(table.sectionName()))
+                .filter(wording -> wording.objectKey().equals(key) || wording.holds(name))
+                .filter(wording -> section.isEmpty() || wording.holds(section))
                 .toList();
         return table.fields().stream()
                 .filter(field -> field.spellings().stream()
+                        .map(Names::fold)
                         .anyMatch(spelling -> reading.stream().anyMatch(wording -> wording.holds(spelling))))
                 .collect(Collectors.toSet());
     }
@@ -74,7 +71,7 @@ final class RestrictedFields {
 
     private Set<String> words(Source source) {
         return wordsByText.computeIfAbsent(source.text(), written -> {
-            String text = Preprocessor.withoutComments(written, language);
+            String text = Scanning.withoutComments(written, language, true);
             Set<String> words = new HashSet<>();
             for (int index = 0; index < text.length(); index = Math.max(index + 1, Names.endOfName(text, index))) {
                 words.add(Names.fold(text.substring(index, Names.endOfName(text, index))));

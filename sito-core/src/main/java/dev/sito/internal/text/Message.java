@@ -36,7 +36,6 @@ public enum Message implements Phrase {
 
     // Configurations
     NO_CONFIGURATION("no configuration at {0}"),
-    NO_CONFIGURATION_ADVICE("Give the folder of a Designer XML dump (with Configuration.xml), or one with sito.yaml."),
     IS_EXTENSION("this is the dump of an extension, not of a configuration"),
     NOT_A_NAME("\"{0}\" is not a name: use letters, digits and _, and start with a letter"),
     MEMBER_TWICE("table {0} has \"{1}\" twice, counting its standard fields"),

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file of cases. Only its shape is checked here: names and values need the configuration, and may be what a case tests.
  *
- * @param config and {@code data} are already resolved against the file's folder
+ * @param config and the other paths are already resolved against the file's folder
  */
-public record CaseFile(Path path, @Nullable Path config, List<Path> data, List<Case> cases) {
+public record CaseFile(Path path, @Nullable Path config, List<Path> extensions, List<Path> data, List<Case> cases) {
     private static final List<String> SESSION_KEYS = List.of("name", "user", "roles", "parameters", "privileged");
     private static final List<String> STEP_KEYS = List.of(
             "query", "load", "write", "delete", "arguments", "privileged", "interactive", "rows", "denied", "error");
@@ -62,7 +62,7 @@ public record CaseFile(Path path, @Nullable Path config, List<Path> data, List<C
     record ErrorText(String part) implements Expectation {}
 
     public static CaseFile read(Path path) {
-        Node.Mapping file = Yaml.read(path).mapping().only("config", "data", "cases");
+        Node.Mapping file = Yaml.read(path).mapping().only("config", "extensions", "data", "cases");
         Function<Node, Path> beside = name -> name.locating(
                 () -> TextFiles.resolve(path.resolveSibling(""), name.text()).normalize());
         List<Case> cases = nonEmpty(file.get("cases")).stream()
@@ -71,6 +71,7 @@ public record CaseFile(Path path, @Nullable Path config, List<Path> data, List<C
         return new CaseFile(
                 path,
                 file.find("config").map(beside).orElse(null),
+                file.itemsOf("extensions").stream().map(beside).toList(),
                 file.itemsOf("data").stream().map(beside).toList(),
                 cases);
     }

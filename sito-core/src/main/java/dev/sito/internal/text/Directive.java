@@ -1,12 +1,9 @@
-package dev.sito.internal.preprocess;
+package dev.sito.internal.text;
 
-import dev.sito.internal.text.Language;
-import dev.sito.internal.text.Spelled;
-import dev.sito.internal.text.Word;
 import org.jspecify.annotations.Nullable;
 
 /** The words that may follow {@code #}, apart from the names of templates and of their parameters. */
-enum Directive implements Spelled {
+public enum Directive implements Spelled {
     IF("If", "Если", "Якщо"),
     THEN("Then", "Тогда", "Тоді"),
     ELSE_IF("ElseIf ElsIf", "ИначеЕсли", "ІнакшеЯкщо"),
@@ -31,11 +28,11 @@ enum Directive implements Spelled {
         return word;
     }
 
-    static @Nullable Directive spelled(String text, Language language) {
+    public static @Nullable Directive spelled(String text, Language language) {
         return Spelled.find(ALL, text, language).orElse(null);
     }
 
-    boolean branches() {
+    public boolean branches() {
         return compareTo(END_IF) <= 0;
     }
 }

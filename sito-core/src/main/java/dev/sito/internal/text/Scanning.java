@@ -1,18 +1,16 @@
-package dev.sito.internal.preprocess;
+package dev.sito.internal.text;
 
-import dev.sito.internal.text.Language;
-import dev.sito.internal.text.Names;
 import java.util.Arrays;
 
 /** Finds strings and comments in text that is not yet a query, and may never be: templates hold prose too. */
-final class Scanning {
+public final class Scanning {
     private Scanning() {}
 
     /**
      * Where the string that opens at {@code start} ends. A quote that is still open at the end of the text, or at a
      * line that starts with a directive, is a stray one and opens nothing.
      */
-    static int endOfString(String text, int start, Language language) {
+    public static int endOfString(String text, int start, Language language) {
         for (int index = start + 1; index < text.length(); index++) {
             char character = text.charAt(index);
             if (character == '"') {
@@ -29,7 +27,7 @@ final class Scanning {
      * Whether a string holds only a part of an {@code #If}. A stray quote in prose would make such a string, and skipping
      * the {@code #Else} in it could leave an empty restriction, which allows everything.
      */
-    static boolean splitsChoice(String text, int start, int end, Language language) {
+    public static boolean splitsChoice(String text, int start, int end, Language language) {
         int open = 0;
         int index = start;
         while (index < end) {
@@ -49,7 +47,7 @@ final class Scanning {
     }
 
     /** The same text with spaces for comments, so that every offset stays as it was. */
-    static String withoutComments(String text, Language language, boolean onLastLineToo) {
+    public static String withoutComments(String text, Language language, boolean onLastLineToo) {
         char[] blanked = null;
         int index = 0;
         while (index < text.length()) {
@@ -72,7 +70,7 @@ final class Scanning {
         return blanked == null ? text : new String(blanked);
     }
 
-    static int skipBlanks(String text, int start) {
+    public static int skipBlanks(String text, int start) {
         int index = start;
         while (index < text.length()
                 && (Character.isWhitespace(text.charAt(index)) || Character.isSpaceChar(text.charAt(index)))) {
@@ -82,7 +80,7 @@ final class Scanning {
     }
 
     /** The word after the {@code #} at {@code hash}; empty if none follows. */
-    static String wordAfter(String text, int hash) {
+    public static String wordAfter(String text, int hash) {
         return text.substring(hash + 1, Names.endOfName(text, hash + 1));
     }
 

@@ -1,0 +1,35 @@
+package dev.sito.internal.cli;
+
+import dev.sito.internal.starter.StarterFiles;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "init",
+        description = "Write a starter data file and case file for a configuration.",
+        footer = {
+            "",
+            "Example:",
+            "  sito init -c src/cf --extension src/cfe/Mine access-tests",
+            "  sito test access-tests/cases.yaml"
+        })
+final class InitCommand extends Subcommand {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FOLDER",
+            description = "Where to write data.yaml and cases.yaml. Default: the current folder.")
+    private Path folder = Path.of(".");
+
+    @Mixin
+    private ConfigOption config = new ConfigOption();
+
+    @Override
+    public Integer call() {
+        new StarterFiles(folder)
+                .write(config.read(null), config.path(), config.extensions(), main().language())
+                .forEach(line -> out().println(Terminal.printable(say(line))));
+        return Main.DONE;
+    }
+}

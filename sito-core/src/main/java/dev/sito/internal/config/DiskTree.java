@@ -1,0 +1,69 @@
+package dev.sito.internal.config;
+
+import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Message;
+import dev.sito.internal.text.TextFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** A file or a folder on disk. */
+final class DiskTree extends FileTree {
+    private final Path path;
+    private final Map<String, FileTree> folders = new ConcurrentHashMap<>();
+
+    DiskTree(Path path) {
+        this.path = path;
+    }
+
+    @Override
+    String name() {
+        return String.valueOf(path.getFileName());
+    }
+
+    @Override
+    boolean isFolder() {
+        return Files.isDirectory(path);
+    }
+
+    @Override
+    List<FileTree> children() {
+        try (Stream<Path> children = Files.list(path)) {
+            return children.sorted().<FileTree>map(DiskTree::new).toList();
+        } catch (IOException | UncheckedIOException exception) {
+            throw Failure.badInput(Message.FILE_UNREADABLE.of(this, exception.toString()), exception);
+        }
+    }
+
+    @Override
+    byte[] bytes() {
+        return TextFiles.bytes(path, toString());
+    }
+
+    @Override
+    Path onDisk() {
+        return path;
+    }
+
+    @Override
+    Optional<FileTree> namedExactly(String name) {
+        Path child = TextFiles.resolve(path, name);
+        if (Files.isDirectory(child)) {
+            // A folder is kept, so that it is listed only once.
+            return Optional.of(folders.computeIfAbsent(name, unused -> new DiskTree(child)));
+        }
+        return Files.exists(child) ? Optional.of(new DiskTree(child)) : Optional.empty();
+    }
+
+    @Override
+    public String toString() {
+        String shown = path.normalize().toString();
+        return shown.isEmpty() ? "." : shown;
+    }
+}

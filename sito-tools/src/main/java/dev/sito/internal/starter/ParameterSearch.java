@@ -1,0 +1,157 @@
+package dev.sito.internal.starter;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sito.internal.inspect.RoleRestriction;
+import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.Setting;
+import dev.sito.internal.model.Value;
+import dev.sito.internal.model.Values;
+import dev.sito.internal.preprocess.Preprocessor;
+import dev.sito.internal.text.Names;
+import dev.sito.internal.text.Scanning;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Looks for session parameters with which restrictions compile. Templates search string parameters for their own version,
+ * for kinds of access and so on, and leave prose in the text where they find none. So the text that was last sought before
+ * an error is the one to add. No template is known by name.
+ */
+final class ParameterSearch {
+    /** Further back lie the searches that turn a restriction off, which would make anything compile. */
+    private static final int NEAREST = 3;
+
+    private static final int MOST_STEPS = 64;
+    private static final int SAMPLES_OF_A_SORT = 3;
+
+    /** @param asked the parameters that conditions read */
+    record Found(Map<String, Value> values, int compiled, int fields, Set<String> asked) {
+        boolean beats(Found other) {
+            return compiled != other.compiled ? compiled > other.compiled : fields > other.fields;
+        }
+    }
+
+    private record Step(Map<String, Value> values, Attempt attempt) {}
+
+    private final Metadata metadata;
+    private final List<RoleRestriction> restrictions;
+
+    ParameterSearch(Metadata metadata, List<RoleRestriction> restrictions) {
+        this.metadata = metadata;
+        this.restrictions = restrictions;
+    }
+
+    Found from(Map<String, Value> start) {
+        return complete(restrictions, withBestSwitches(start));
+    }
+
+    /** Tries the other value of each Boolean that a condition reads, on a few restrictions of each sort. */
+    private Map<String, Value> withBestSwitches(Map<String, Value> start) {
+        List<RoleRestriction> sample = restrictions.stream()
+                .filter(restriction -> restriction.restriction().source().text().contains("#"))
+                .collect(Collectors.groupingBy(
+                        restriction ->
+                                markedWords(restriction.restriction().source().text()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(alike -> alike.stream().limit(SAMPLES_OF_A_SORT))
+                .toList();
+        Map<String, Value> values = start;
+        Found best = complete(sample, values);
+        Set<String> tried = new HashSet<>();
+        while (true) {
+            String name = best.asked().stream()
+                    .filter(asked -> Value.TRUE.equals(start.get(asked)) && !tried.contains(asked))
+                    .findFirst()
+                    .orElse(null);
+            if (name == null) {
+                return values;
+            }
+            tried.add(name);
+            Map<String, Value> switched = with(values, name, Value.FALSE);
+            Found found = complete(sample, switched);
+            if (found.beats(best)) {
+                best = found;
+                values = switched;
+            }
+        }
+    }
+
+    /** The directives, templates and parameters that a text names, folded, each with its # or &amp;. */
+    static Set<String> markedWords(String text) {
+        return IntStream.range(0, text.length())
+                .filter(index -> text.charAt(index) == '#' || text.charAt(index) == '&')
+                .mapToObj(index -> text.charAt(index) + Names.fold(Scanning.wordAfter(text, index)))
+                .collect(Collectors.toSet());
+    }
+
+    private Found complete(List<RoleRestriction> some, Map<String, Value> start) {
+        Map<String, Value> values = start;
+        Set<String> asked = new LinkedHashSet<>();
+        int compiled = 0;
+        int fields = 0;
+        for (RoleRestriction restriction : some) {
+            Step step = mend(restriction, values);
+            values = step.values();
+            asked.addAll(step.attempt().asked());
+            compiled += step.attempt().compiles() ? 1 : 0;
+            fields += step.attempt().fields();
+        }
+        return new Found(values, compiled, fields, asked);
+    }
+
+    /** Of a restriction that never compiles, only what brought it furthest is kept, so that its own fault is the one to show. */
+    private Step mend(RoleRestriction restriction, Map<String, Value> values) {
+        Step step = new Step(values, Attempt.of(metadata, restriction, values));
+        Step furthest = step;
+        for (int count = 0; count < MOST_STEPS && !step.attempt().misses().isEmpty(); count++) {
+            Step next = next(restriction, step);
+            if (next.attempt().compiles()) {
+                return next.attempt().fields() > 0
+                                || next.attempt().reached() > step.attempt().reached()
+                        ? next
+                        : furthest;
+            }
+            if (next.attempt().reached() < step.attempt().reached()) {
+                break;
+            }
+            step = next;
+            furthest = step.attempt().reached() > furthest.attempt().reached() ? step : furthest;
+        }
+        return furthest;
+    }
+
+    /** The first addition that makes it compile and still look at its record; failing that, the nearest. */
+    private Step next(RoleRestriction restriction, Step from) {
+        List<Step> tried = new ArrayList<>();
+        for (Preprocessor.Miss miss :
+                from.attempt().misses().stream().limit(NEAREST).toList()) {
+            Setting.SessionParameter parameter = metadata.sessionParameter(miss.setting());
+            Value longer = Value.of(Values.text(requireNonNull(from.values().get(parameter.name()))) + miss.sought());
+            Map<String, Value> values =
+                    parameter.domain().accepts(longer) ? with(from.values(), parameter.name(), longer) : from.values();
+            Step step = new Step(values, Attempt.of(metadata, restriction, values));
+            if (step.attempt().fields() > 0) {
+                return step;
+            }
+            tried.add(step);
+        }
+        return tried.get(0);
+    }
+
+    private static Map<String, Value> with(Map<String, Value> values, String name, Value value) {
+        Map<String, Value> changed = new LinkedHashMap<>(values);
+        changed.put(name, value);
+        return changed;
+    }
+}

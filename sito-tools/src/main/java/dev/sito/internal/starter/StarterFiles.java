@@ -1,0 +1,82 @@
+package dev.sito.internal.starter;
+
+import dev.sito.internal.model.Metadata;
+import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Language;
+import dev.sito.internal.text.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Objects;
+
+/** Writes a starter data file and case file into a folder: both, or neither. */
+public final class StarterFiles {
+    static final String DATA = "data.yaml";
+    private static final String CASES = "cases.yaml";
+
+    private final Path folder;
+
+    /** Fails at once if either file is there. */
+    public StarterFiles(Path folder) {
+        this.folder = folder;
+        for (Path file : List.of(data(), cases())) {
+            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                throw Failure.badInput(StarterMessage.FILE_EXISTS.of(file)).advising(StarterMessage.OTHER_FOLDER.of());
+            }
+        }
+    }
+
+    public Path data() {
+        return folder.resolve(DATA).normalize();
+    }
+
+    public Path cases() {
+        return folder.resolve(CASES).normalize();
+    }
+
+    /** Returns what to tell the user. {@code config} and {@code extensions} are where the metadata was read from. */
+    public List<Text> write(Metadata metadata, Path config, List<Path> extensions, Language language) {
+        GuessedParameters guessed = GuessedParameters.of(metadata);
+        Starter starter = new Starter(metadata, guessed, language);
+        String cases = "# " + StarterMessage.CASES_HEADING.of().in(language) + "\nconfig: " + relative(config)
+                + (extensions.isEmpty()
+                        ? ""
+                        : "\nextensions: " + YamlText.list(extensions.stream().map(this::relative)))
+                + "\ndata: [" + DATA + "]\ncases:" + starter.cases();
+        writeBoth(starter.data(), cases);
+        long compiled = guessed.restrictions().parallelStream()
+                .filter(restriction ->
+                        Attempt.of(metadata, restriction, guessed.values()).compiles())
+                .count();
+        return List.of(
+                StarterMessage.COMPILED.of(compiled, guessed.restrictions().size()),
+                StarterMessage.WRITTEN.of(data(), cases()));
+    }
+
+    private void writeBoth(String data, String cases) {
+        try {
+            Files.createDirectories(folder);
+            Files.writeString(data(), data, StandardOpenOption.CREATE_NEW);
+            try {
+                Files.writeString(cases(), cases, StandardOpenOption.CREATE_NEW);
+            } catch (IOException exception) {
+                Files.delete(data());
+                throw exception;
+            }
+        } catch (IOException exception) {
+            throw Failure.badInput(StarterMessage.CANNOT_WRITE.of(folder, exception.toString()), exception);
+        }
+    }
+
+    /** Relative, so that the files can be committed beside the configuration. On Windows, another drive has no such path. */
+    private String relative(Path path) {
+        Path from = folder.toAbsolutePath().normalize();
+        Path to = path.toAbsolutePath().normalize();
+        String written = (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to).toString();
+        return YamlText.scalar(
+                written.isEmpty() ? "." : written.replace(path.getFileSystem().getSeparator(), "/"));
+    }
+}
