@@ -1,9 +1,13 @@
 package dev.sito.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.openjdk.jmh.results.format.ResultFormatType;
@@ -27,6 +31,9 @@ public final class Benchmarks {
         if (wanted.test("h2")) {
             H2Benchmark.run(new Tables(), new Company(), documents / 10);
         }
+        if (wanted.test("large")) {
+            LargeBenchmark.run();
+        }
         if (wanted.test("compile")) {
             new Runner(new OptionsBuilder()
                             .include(CompileBenchmark.class.getName())
@@ -47,5 +54,25 @@ public final class Benchmarks {
 
     static void say(String progress) {
         System.err.println(progress);
+    }
+
+    /** Runs a class in a JVM of its own, which must succeed. */
+    static String outputOf(Class<?> main, int heapMegabytes, List<String> arguments)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx" + heapMegabytes + "m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName()));
+        command.addAll(arguments);
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IllegalStateException(main.getSimpleName() + " has failed");
+        }
+        return output;
     }
 }

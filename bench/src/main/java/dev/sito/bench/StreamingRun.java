@@ -1,14 +1,12 @@
 package dev.sito.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.zaxxer.hikari.HikariDataSource;
 import dev.sito.Configuration;
 import dev.sito.Row;
 import dev.sito.Session;
 import dev.sito.Sito;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -28,18 +26,9 @@ public final class StreamingRun {
     }
 
     static Map<String, Object> inSmallHeap(String url, int documents) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx" + HEAP_MEGABYTES + "m",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        StreamingRun.class.getName(),
-                        url)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        String count = new String(process.getInputStream().readAllBytes(), UTF_8);
-        if (process.waitFor() != 0 || !count.equals(String.valueOf(documents))) {
-            throw new IllegalStateException("Streaming has failed, or has given " + count + " rows");
+        String count = Benchmarks.outputOf(StreamingRun.class, HEAP_MEGABYTES, List.of(url));
+        if (!count.equals(String.valueOf(documents))) {
+            throw new IllegalStateException("Streaming has given " + count + " rows");
         }
         return Report.row("stream", "rows", documents, "heap_mb", HEAP_MEGABYTES);
     }

@@ -19,7 +19,7 @@ final class CommonAttributes {
     private record Attribute(Field field, boolean automatic, Map<String, String> uses) {
         boolean isUsedBy(ObjectName object) {
             String use = uses.getOrDefault(Role.keyOf(object), "");
-            return use.isEmpty() || use.equals("Auto") ? automatic : use.equals("Use");
+            return (use.isEmpty() || use.equals("Auto")) ? automatic : use.equals("Use");
         }
     }
 

@@ -141,7 +141,7 @@ class DumpTest {
     @Test
     void aNameCannotLeadOutOfTheDump() {
         descriptor("Configuration.xml", "Configuration", "", "<Role>../../etc</Role>");
-        assertThatThrownBy(() -> Configurations.read(root)).hasMessageContaining("is not a name");
+        assertThat(Configurations.read(root).roleNames()).isEmpty();
     }
 
     private List<String> descriptions(String role) {

@@ -11,6 +11,7 @@ import dev.sito.internal.preprocess.Preprocessor;
 import dev.sito.internal.text.Names;
 import dev.sito.internal.text.Scanning;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -32,10 +33,27 @@ final class ParameterSearch {
     private static final int MOST_STEPS = 64;
     private static final int SAMPLES_OF_A_SORT = 3;
 
-    /** @param asked the parameters that conditions read */
-    record Found(Map<String, Value> values, int compiled, int fields, Set<String> asked) {
-        boolean beats(Found other) {
-            return compiled != other.compiled ? compiled > other.compiled : fields > other.fields;
+    record Found(Map<String, Value> values, List<Attempt> attempts) {
+        /** The parameters that conditions read. */
+        Set<String> asked() {
+            return attempts.stream()
+                    .flatMap(attempt -> attempt.asked().stream())
+                    .collect(Collectors.toCollection(LinkedHashSet::new));
+        }
+
+        /** A value that turns all restrictions off loses first: with it, broken ones would compile too. */
+        boolean beats(Found other, String switched) {
+            return Comparator.comparing((Found found) -> found.attempts.stream()
+                                    .anyMatch(attempt -> attempt.fields() > 0
+                                            && attempt.asked().contains(switched)))
+                            .thenComparingLong(found -> found.attempts.stream()
+                                    .filter(Attempt::compiles)
+                                    .count())
+                            .thenComparingInt(found -> found.attempts.stream()
+                                    .mapToInt(Attempt::fields)
+                                    .sum())
+                            .compare(this, other)
+                    > 0;
         }
     }
 
@@ -80,7 +98,7 @@ final class ParameterSearch {
             tried.add(name);
             Map<String, Value> switched = with(values, name, Value.FALSE);
             Found found = complete(sample, switched);
-            if (found.beats(best)) {
+            if (found.beats(best, name)) {
                 best = found;
                 values = switched;
             }
@@ -97,17 +115,13 @@ final class ParameterSearch {
 
     private Found complete(List<RoleRestriction> some, Map<String, Value> start) {
         Map<String, Value> values = start;
-        Set<String> asked = new LinkedHashSet<>();
-        int compiled = 0;
-        int fields = 0;
+        List<Attempt> attempts = new ArrayList<>();
         for (RoleRestriction restriction : some) {
             Step step = mend(restriction, values);
             values = step.values();
-            asked.addAll(step.attempt().asked());
-            compiled += step.attempt().compiles() ? 1 : 0;
-            fields += step.attempt().fields();
+            attempts.add(step.attempt());
         }
-        return new Found(values, compiled, fields, asked);
+        return new Found(values, attempts);
     }
 
     /** Of a restriction that never compiles, only what brought it furthest is kept, so that its own fault is the one to show. */
