@@ -63,6 +63,7 @@ class EmbeddingGuideTest {
 
             try (sito) {
                 reading(sito);
+                tables(sito.session("manager2"));
                 writing(sito, configuration);
                 postingInOwnTransaction(sito, configuration, pool);
                 usersAndModes(sito);
@@ -79,6 +80,21 @@ class EmbeddingGuideTest {
             assertThat(rows.get(0).get("Сума", BigDecimal.class)).isEqualTo("400");
             assertThat(session.can("Delete", "Document.ПрибутковаНакладна")).isTrue();
         }
+    }
+
+    private static void tables(Session session) {
+        ValueTable wanted = new ValueTable("Number").add("002").add("004");
+        TemporaryTables tables = session.temporaryTables();
+        session.query("SELECT ALLOWED Сума INTO Sums FROM Document.ПрибутковаНакладна WHERE Number IN (&Wanted)")
+                .bind("Wanted", wanted)
+                .using(tables)
+                .list();
+        Row total = session.query("SELECT Сума FROM Sums TOTALS SUM(Сума) BY OVERALL")
+                .using(tables)
+                .list()
+                .get(0);
+        assertThat(total.isTotal()).isTrue();
+        assertThat(total.get("Сума", BigDecimal.class)).isEqualTo("200");
     }
 
     private static void writing(Sito sito, Configuration configuration) {

@@ -170,7 +170,7 @@ cases:
   - name: tabular sections in the result
     user: all
     steps:
-      - query: SELECT Number, Lines.(Good, Qty * 2) FROM Document.Sale WHERE Number < "3"
+      - query: SELECT Number, S.Lines.(Good, S.Lines.Qty * 2) FROM Document.Sale AS S WHERE Number < "3"
         rows: [["1", [[Milk, 2], [Nail, 4]]], ["2", []]]
       - query: SELECT S.Lines.Qty FROM Document.Sale AS S WHERE Number = "3"
         rows: [[[[4]]]]

@@ -8,10 +8,14 @@ import dev.sito.internal.check.RestrictionCheck;
 import dev.sito.internal.check.Rule;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.Login;
+import dev.sito.internal.model.Value;
+import dev.sito.internal.starter.GuessedParameters;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,8 +44,11 @@ final class CheckCommand extends Subcommand {
         RestrictionCheck restrictions;
         QueryCheck queries;
         try (Engine engine = data.open()) {
-            restrictions = RestrictionCheck.of(engine.session(
-                    new Login(null, List.of(), data.sessionParameters(engine.metadata()), false, false, false)));
+            Map<String, Value> parameters =
+                    new HashMap<>(GuessedParameters.of(engine.metadata()).values());
+            parameters.putAll(data.sessionParameters(engine.metadata()));
+            restrictions =
+                    RestrictionCheck.of(engine.session(new Login(null, List.of(), parameters, false, false, false)));
             queries = withQueries ? QueryCheck.of(engine) : new QueryCheck(0, 0, 0, 0, List.of());
         }
         List<Finding> findings = Stream.concat(restrictions.findings().stream(), queries.findings().stream())

@@ -6,10 +6,13 @@ import dev.sito.internal.model.Types;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.parse.QuerySyntax;
 import dev.sito.internal.parse.Syntax;
+import dev.sito.internal.parse.Syntaxes;
 import dev.sito.internal.text.Message;
+import dev.sito.internal.text.Names;
 import dev.sito.internal.text.QueryMessage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +60,39 @@ final class SectionColumn {
                             ? Message.STAR_WITHOUT_TABLE.of()
                             : QueryMessage.NOT_A_SECTION.of(Syntax.Name.joined(names)));
         }
-        return finish(owner, item instanceof QuerySyntax.Section section ? section.items() : null);
+        return finish(
+                owner,
+                item instanceof QuerySyntax.Section section
+                        ? section.items().stream()
+                                .map(inner -> inside(inner, names))
+                                .toList()
+                        : null);
+    }
+
+    /** The query wizard writes the section's whole path before a field in an expression. */
+    private static QuerySyntax.Item inside(QuerySyntax.Item item, List<Syntax.Name> section) {
+        return !(item instanceof QuerySyntax.Output output)
+                ? item
+                : new QuerySyntax.Output(
+                        Syntaxes.replace(
+                                output.value(),
+                                part -> part instanceof Syntax.Path path
+                                                && path.base() == null
+                                                && path.names().size() > section.size()
+                                                && Names.same(
+                                                        Syntax.Name.joined(
+                                                                path.names().subList(0, section.size())),
+                                                        Syntax.Name.joined(section))
+                                        ? Optional.of(new Syntax.Path(
+                                                null,
+                                                path.names()
+                                                        .subList(
+                                                                section.size(),
+                                                                path.names().size()),
+                                                path.at()))
+                                        : Optional.empty()),
+                        output.alias(),
+                        output.signature());
     }
 
     /** With no {@code items}, it takes the field that the path went on to, or all of them. */

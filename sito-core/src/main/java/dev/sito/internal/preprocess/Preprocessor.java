@@ -1,10 +1,13 @@
 package dev.sito.internal.preprocess;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sito.internal.bind.Parameters;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Role;
+import dev.sito.internal.model.Value;
 import dev.sito.internal.parse.Parser;
 import dev.sito.internal.text.Directive;
 import dev.sito.internal.text.Language;
@@ -18,13 +21,24 @@ import dev.sito.internal.text.Spelled;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
 
 /** Expands one restriction: calls its templates, and keeps the branches that the session's settings choose. */
 public final class Preprocessor {
     /** A text that a condition sought in a setting and did not find, when the output had reached {@code offset}. */
     public record Miss(String setting, String sought, int offset) {}
+
+    /** The condition of an {@code #If} or {@code #ElseIf}, with its arguments put in, and the settings that decided it. */
+    public record Decision(Source condition, Map<String, Value> read, boolean holds) {}
+
+    /** Hears how an expansion goes. */
+    public interface Listener {
+        default void missed(Miss miss) {}
+
+        default void decided(Decision decision) {}
+    }
 
     /** An {@code #If} whose {@code #EndIf} has not come yet. */
     private static final class Choice {
@@ -46,12 +60,12 @@ public final class Preprocessor {
     private final Role role;
     private final Parameters settings;
     private final Substitution substitution;
-    private final Consumer<Miss> misses;
+    private final Listener listener;
 
     private Preprocessor(
-            Metadata metadata, Role role, ObjectName table, Right right, Parameters settings, Consumer<Miss> misses) {
+            Metadata metadata, Role role, ObjectName table, Right right, Parameters settings, Listener listener) {
         this.metadata = metadata;
-        this.misses = misses;
+        this.listener = listener;
         this.language = metadata.language();
         this.role = role;
         this.settings = settings;
@@ -60,7 +74,7 @@ public final class Preprocessor {
 
     public static Source expand(
             Metadata metadata, Role role, ObjectName table, Right right, Source restriction, Parameters settings) {
-        return expand(metadata, role, table, right, restriction, settings, miss -> {});
+        return expand(metadata, role, table, right, restriction, settings, new Listener() {});
     }
 
     public static Source expand(
@@ -70,8 +84,8 @@ public final class Preprocessor {
             Right right,
             Source restriction,
             Parameters settings,
-            Consumer<Miss> misses) {
-        Preprocessor preprocessor = new Preprocessor(metadata, role, table, right, settings, misses);
+            Listener listener) {
+        Preprocessor preprocessor = new Preprocessor(metadata, role, table, right, settings, listener);
         Source expanded = preprocessor.whole(preprocessor.substitution.ofRestriction(restriction), 0);
         return new Source(expanded.text(), offset -> withExpandedLine(expanded, offset));
     }
@@ -197,12 +211,19 @@ public final class Preprocessor {
 
     private boolean holds(Source condition, int depth, int written) {
         Source expanded = condition.text().indexOf('#') < 0 ? condition : whole(condition, depth);
-        return new Conditions(
+        Map<String, Value> read = new LinkedHashMap<>();
+        Parameters recording = name -> {
+            read.put(name, settings.value(name));
+            return requireNonNull(read.get(name));
+        };
+        boolean holds = new Conditions(
                         metadata,
                         expanded,
-                        settings,
-                        (setting, sought) -> misses.accept(new Miss(setting, sought, written)))
+                        recording,
+                        (setting, sought) -> listener.missed(new Miss(setting, sought, written)))
                 .holds(Parser.condition(expanded, language));
+        listener.decided(new Decision(expanded, read, holds));
+        return holds;
     }
 
     private static boolean isActive(Deque<Choice> choices) {

@@ -4,6 +4,7 @@ import dev.sito.internal.engine.UserSession;
 import dev.sito.internal.inspect.RoleRestriction;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Place;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,11 +12,14 @@ import java.util.List;
 public record RestrictionCheck(int total, int compiled, List<Finding> findings) {
     public static RestrictionCheck of(UserSession session) {
         Metadata metadata = session.metadata();
-        List<RoleRestriction> all = RoleRestriction.of(metadata, metadata.roles(metadata.roleNames()));
+        List<RoleRestriction> all = RoleRestriction.of(metadata, metadata.readableRoles());
         List<Finding> findings = new ArrayList<>();
+        metadata.problems().forEach(problem -> findings.add(Finding.of(Rule.BROKEN_SOURCE, problem, Place.of("", 0))));
+        int compiled = 0;
         for (RoleRestriction restriction : all) {
             try {
                 restriction.sql(session);
+                compiled++;
             } catch (Failure failure) {
                 findings.add(Finding.of(
                         Rule.BROKEN_RESTRICTION,
@@ -23,6 +27,6 @@ public record RestrictionCheck(int total, int compiled, List<Finding> findings) 
                         restriction.restriction().source().place(0)));
             }
         }
-        return new RestrictionCheck(all.size(), all.size() - findings.size(), findings);
+        return new RestrictionCheck(all.size(), compiled, findings);
     }
 }

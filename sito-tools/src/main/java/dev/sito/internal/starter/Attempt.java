@@ -46,7 +46,12 @@ record Attempt(boolean compiles, int reached, int fields, List<Preprocessor.Miss
                         asked.add(metadata.setting(name).name());
                         return value(metadata, values, name);
                     },
-                    misses::add);
+                    new Preprocessor.Listener() {
+                        @Override
+                        public void missed(Preprocessor.Miss miss) {
+                            misses.add(miss);
+                        }
+                    });
             // A failure asks the text for its place, and so tells its offset.
             Source watched = new Source(expanded.text(), offset -> {
                 reached.set(offset);
