@@ -76,7 +76,7 @@ final class DumpRoles {
     }
 
     private Role adopted(Role earlier, Layers.Listing listing) {
-        boolean changesRights = layers.layerOf(listing, true).under("InternalInfo").stream()
+        boolean changesRights = layers.checkedDescriptor(listing, true).under("InternalInfo").stream()
                 .anyMatch(state -> state.value("Property").equals("Rights"));
         Optional<Role> stated = stated(listing);
         if (stated.isEmpty() && changesRights) {

@@ -10,7 +10,10 @@ import dev.sito.internal.text.Limits;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Place;
 import dev.sito.internal.text.Source;
+import dev.sito.internal.text.TextFiles;
 import java.io.ByteArrayInputStream;
+import java.io.CharConversionException;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +34,7 @@ record Element(
     /** Reads a file of a dump, leaving out the elements named in {@code skipped}. */
     static Element read(byte[] bytes, String file, Set<String> skipped) {
         try {
-            XMLStreamReader reader = FACTORY.createXMLStreamReader(new ByteArrayInputStream(bytes));
+            XMLStreamReader reader = open(bytes, file);
             try {
                 reader.nextTag();
                 Element element = element(reader, file, skipped);
@@ -45,6 +48,13 @@ record Element(
         } catch (XMLStreamException exception) {
             throw broken(exception, file, bytes);
         }
+    }
+
+    /** An editor that saves a file as UTF-16 leaves its declaration of UTF-8 as it was. */
+    private static XMLStreamReader open(byte[] bytes, String file) throws XMLStreamException {
+        return bytes.length > 0 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE)
+                ? FACTORY.createXMLStreamReader(new StringReader(TextFiles.decode(bytes, file)))
+                : FACTORY.createXMLStreamReader(new ByteArrayInputStream(bytes));
     }
 
     private static Element element(XMLStreamReader reader, String file, Set<String> skipped) throws XMLStreamException {
@@ -69,6 +79,9 @@ record Element(
     }
 
     private static Failure broken(XMLStreamException exception, String file, byte[] bytes) {
+        if (exception.getCause() instanceof CharConversionException) {
+            return Place.of(file, 0).failure(Message.FILE_ENCODING.of());
+        }
         String problem = String.valueOf(exception.getMessage())
                 .lines()
                 .findFirst()

@@ -107,15 +107,15 @@ final class Layers {
     /** Has the object's predefined items too, and all that its extensions add. */
     Element descriptor(String kind, String name) {
         List<Listing> listings = of(kind + "." + name);
-        Element merged = layerOf(listings.get(0), false);
+        Element merged = checkedDescriptor(listings.get(0), false);
         for (Listing later : listings.subList(1, listings.size())) {
-            merged = Adoption.merge(merged, layerOf(later, true), this::report);
+            merged = Adoption.merge(merged, checkedDescriptor(later, true), this::report);
         }
         return merged;
     }
 
     /** One layer's descriptor, which must be an adopted one exactly if an earlier layer has the object. */
-    Element layerOf(Listing listing, boolean adopted) {
+    Element checkedDescriptor(Listing listing, boolean adopted) {
         Element descriptor = listing.descriptor();
         if (Adoption.isAdopted(descriptor) != adopted) {
             throw adopted

@@ -1,5 +1,7 @@
 package dev.sito.internal.config;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -157,6 +159,31 @@ class FormsTest {
     }
 
     @Test
+    void aDamagedFileInAZipIsNotRead() throws IOException {
+        Path zip = zip(Forms.files("dump"), "UTF-8");
+        Files.writeString(
+                zip,
+                Files.readString(zip, ISO_8859_1).replace("<Hierarchical>true<", "<Hierarchical>0   <"),
+                ISO_8859_1);
+        assertThat(Configurations.read(zip).problems())
+                .hasSize(2)
+                .allSatisfy(problem -> assertThat(problem).hasMessageContaining("checksum"));
+    }
+
+    @Test
+    void aFileSavedAsUtf16IsReadAndOneInACodePageIsRefused() throws IOException {
+        Path project = Forms.write(folder, "edt");
+        Path file = project.resolve("src/Catalogs/Склады/Склады.mdo");
+        String text = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>" + Files.readString(file);
+        Files.writeString(file, text, UTF_16);
+        assertSameAsDump(project);
+        Files.writeString(file, text, Charset.forName("windows-1251"));
+        assertThat(Configurations.read(project).problems())
+                .singleElement()
+                .satisfies(problem -> assertThat(problem).hasMessageContainingAll("Save it as UTF-8", "Склады.mdo"));
+    }
+
+    @Test
     void aRepositoryLeadsToItsOneConfiguration() {
         Path repository = folder.resolve("repo");
         Path extension = Forms.write(repository.resolve("cfe"), "dump-extension");
@@ -207,6 +234,7 @@ class FormsTest {
     private Path zip(Map<String, String> files, String encoding) throws IOException {
         Path zip = folder.resolve("Архив.zip");
         try (ZipOutputStream stream = new ZipOutputStream(Files.newOutputStream(zip), Charset.forName(encoding))) {
+            stream.setLevel(0);
             for (Map.Entry<String, String> file : files.entrySet()) {
                 stream.putNextEntry(new ZipEntry(file.getKey()));
                 stream.write(file.getValue().getBytes(UTF_8));
