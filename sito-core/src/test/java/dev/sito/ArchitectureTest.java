@@ -37,7 +37,8 @@ class ArchitectureTest {
             "migrate",
             "result",
             "engine",
-            "write");
+            "write",
+            "explain");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

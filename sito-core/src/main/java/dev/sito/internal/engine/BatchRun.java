@@ -1,11 +1,14 @@
 package dev.sito.internal.engine;
 
 import dev.sito.internal.bind.Parameters;
+import dev.sito.internal.data.Keys;
+import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.parse.Parser;
 import dev.sito.internal.parse.Statement;
 import dev.sito.internal.parse.Syntax;
 import dev.sito.internal.print.Sql;
+import dev.sito.internal.restrict.Verdicts;
 import dev.sito.internal.result.Result;
 import dev.sito.internal.result.StatementRun;
 import dev.sito.internal.result.TableSpace;
@@ -88,7 +91,15 @@ final class BatchRun {
     }
 
     private CompiledStatement compile(int index) {
-        return compiler.compile(request, index, tables.among(request.arguments()), viewer, settings);
+        CompiledStatement compiled =
+                compiler.compile(request, index, tables.among(request.arguments()), viewer, settings);
+        AccessWatcher watcher = session.watcher();
+        if (watcher != null) {
+            compiled.restrictedScans()
+                    .forEach(scan -> watcher.applying(
+                            Keys.of(scan.table().main(), Map.of()), Right.READ, Verdicts.fieldsOf(scan)));
+        }
+        return compiled;
     }
 
     private Result run(int index) {

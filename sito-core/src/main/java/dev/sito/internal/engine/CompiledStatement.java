@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sito.internal.bind.BoundQuery;
 import dev.sito.internal.bind.BoundStatement;
+import dev.sito.internal.plan.Input;
 import java.util.IdentityHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A statement with each of its queries prepared. */
 final class CompiledStatement {
@@ -25,6 +27,10 @@ final class CompiledStatement {
 
     Prepared of(BoundQuery query) {
         return requireNonNull(queries.get(query));
+    }
+
+    Stream<Input.Scan> restrictedScans() {
+        return queries.values().stream().flatMap(query -> query.restrictedScans().stream());
     }
 
     /** Twice that of the plans, since the bound queries are kept too. */

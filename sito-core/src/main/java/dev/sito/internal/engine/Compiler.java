@@ -12,7 +12,6 @@ import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.parse.Parser;
 import dev.sito.internal.parse.Statement;
-import dev.sito.internal.plan.Plan;
 import dev.sito.internal.plan.Planner;
 import dev.sito.internal.plan.Selection;
 import dev.sito.internal.plan.Trees;
@@ -20,7 +19,6 @@ import dev.sito.internal.restrict.Access;
 import dev.sito.internal.restrict.RecordPlans;
 import dev.sito.internal.restrict.Restricted;
 import dev.sito.internal.restrict.Restrictions;
-import dev.sito.internal.restrict.Restrictor;
 import dev.sito.internal.restrict.SettingsCache;
 import dev.sito.internal.result.TableSpace;
 import dev.sito.internal.store.Database;
@@ -101,17 +99,12 @@ final class Compiler {
                                     Parser.unquoted(request.text()),
                                     statement,
                                     new Arguments(shapes, recording, request.readsSettings())),
-                            query -> {
-                                Plan plan = Planner.query(metadata, query);
-                                return prepare(
-                                        viewer.mode() == Viewer.Mode.PRIVILEGED
-                                                ? Restrictor.privileged(plan)
-                                                : statement.query().allowed()
-                                                                || viewer.mode() == Viewer.Mode.FILTER_ONLY
-                                                        ? Restrictor.filtering(plan, access)
-                                                        : Restrictor.marking(plan, access),
-                                        viewer.specialise());
-                            });
+                            query -> prepare(
+                                    viewer.restrict(
+                                            Planner.query(metadata, query),
+                                            statement.query().allowed(),
+                                            access),
+                                    viewer.specialise()));
                 });
     }
 

@@ -42,6 +42,11 @@ public final class Engine implements AutoCloseable {
         return metadata;
     }
 
+    /** See {@link Database#isStored}. */
+    public boolean isStored() {
+        return database.isStored();
+    }
+
     public void load(DataFile file) {
         load(List.of(file), stored -> {});
     }

@@ -54,6 +54,14 @@ final class Prepared {
         return !literal.conditions().isEmpty();
     }
 
+    /** Those that a restriction applies to. */
+    List<Input.Scan> restrictedScans() {
+        return Trees.scans(literal.relation()).stream()
+                .filter(scan -> literal.conditions().containsKey(scan.alias()))
+                .distinct()
+                .toList();
+    }
+
     Set<Table> tables() {
         return tables;
     }

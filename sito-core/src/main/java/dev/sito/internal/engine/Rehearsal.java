@@ -12,6 +12,7 @@ import dev.sito.internal.model.Value;
 import dev.sito.internal.parse.Batch;
 import dev.sito.internal.parse.Parser;
 import dev.sito.internal.parse.Statement;
+import dev.sito.internal.plan.Input;
 import dev.sito.internal.plan.Plan;
 import dev.sito.internal.plan.Planner;
 import dev.sito.internal.plan.Trees;
@@ -55,6 +56,12 @@ public final class Rehearsal {
             database.prepare(Trees.tables(plan.relation()), null);
             database.explain(sql);
         }
+    }
+
+    /** Each table that it reads, with the fields that it uses. */
+    public static List<Input.Scan> scans(Metadata metadata, Source text) {
+        return new Rehearsal(metadata, Parser.batch(text, metadata.language()))
+                .plans().stream().flatMap(plan -> plan.scans().stream()).toList();
     }
 
     private List<Plan> plans() {

@@ -9,11 +9,13 @@ import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.plan.Selection;
 import dev.sito.internal.restrict.RecordPlans;
+import dev.sito.internal.restrict.Verdicts;
 import dev.sito.internal.text.Failure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and tests whole stored records under a session's rights. Each method fails if one of the records is forbidden. */
 public final class StoredRecords {
@@ -24,11 +26,13 @@ public final class StoredRecords {
     private final Viewer viewer;
     private final Parameters settings;
     private final Snapshots snapshots;
+    private final @Nullable AccessWatcher watcher;
 
-    StoredRecords(Compiler compiler, Viewer viewer, Parameters settings, Snapshots snapshots) {
-        this.compiler = compiler;
+    StoredRecords(UserSession session, Viewer viewer, Snapshots snapshots) {
+        this.compiler = session.engine().compiler();
+        this.watcher = session.watcher();
         this.viewer = viewer;
-        this.settings = settings;
+        this.settings = session.settings();
         this.snapshots = snapshots;
     }
 
@@ -86,6 +90,9 @@ public final class StoredRecords {
 
     private List<List<Value[]>> run(Keys keys, List<Right> rights, List<Table> tables) {
         Prepared prepared = compile(keys, rights, tables);
+        if (watcher != null && prepared.isRestricted()) {
+            rights.forEach(right -> watcher.applying(keys, right, Verdicts.allFields(keys.table())));
+        }
         return Selection.portions(keys.values()).stream()
                 .map(portion -> prepared.outputs(Selection.of(keys).arguments(portion), snapshots))
                 .toList();

@@ -43,6 +43,8 @@ public final class UserSession {
     private final CallStack calls;
     private @Nullable Failure lastRefusal;
     private @Nullable SharedSnapshot shared;
+    private @Nullable AccessWatcher watcher;
+    private boolean audits = true;
     private int writes;
 
     UserSession(
@@ -107,8 +109,7 @@ public final class UserSession {
 
     /** {@code work} may be run again, so it must only read. */
     public <T> T records(Function<StoredRecords, T> work) {
-        return reading(
-                (viewer, snapshots) -> work.apply(new StoredRecords(engine.compiler(), viewer, settings, snapshots)));
+        return reading((viewer, snapshots) -> work.apply(new StoredRecords(this, viewer, snapshots)));
     }
 
     /** Runs {@code work} so that all of it is stored or none, and a transaction around it stays usable. */
@@ -117,10 +118,7 @@ public final class UserSession {
             writes++;
             try {
                 return work.apply(new Writing(
-                        engine,
-                        transaction,
-                        viewer(principal.refresh(transaction).roles()),
-                        settings));
+                        this, transaction, viewer(principal.refresh(transaction).roles())));
             } finally {
                 writes--;
             }
@@ -194,6 +192,23 @@ public final class UserSession {
         return engine;
     }
 
+    Parameters settings() {
+        return settings;
+    }
+
+    @Nullable
+    AccessWatcher watcher() {
+        return watcher;
+    }
+
+    void watch(AccessWatcher listener) {
+        watcher = listener;
+    }
+
+    void stopAuditing() {
+        audits = false;
+    }
+
     List<List<Value>> runPrivileged(Source query, Parameters parameters) {
         Request request = new Request(query, Map.of(), new TableSpace(), true);
         return reading((viewer, snapshots) -> BatchRun.last(
@@ -243,7 +258,7 @@ public final class UserSession {
     }
 
     /** Goes by the roles last seen. If they turn out to have changed, nothing of the attempt counts, not even its error. */
-    private <T> T reading(BiFunction<Viewer, Snapshots, T> work) {
+    <T> T reading(BiFunction<Viewer, Snapshots, T> work) {
         return audited(() -> {
             while (true) {
                 Principal.Standing standing = principal.standing();
@@ -328,7 +343,7 @@ public final class UserSession {
 
     /** Once, however many operations a refusal passes through. */
     private void note(Failure failure) {
-        if (failure.reason() == Failure.Reason.DENIED && !failure.equals(lastRefusal)) {
+        if (audits && failure.reason() == Failure.Reason.DENIED && !failure.equals(lastRefusal)) {
             lastRefusal = failure;
             transactions.log(AuditLog.Line.now(
                     user(), AuditLog.Event.ACCESS_DENIED, failure.problem().toString()));

@@ -1,6 +1,5 @@
 package dev.sito.internal.engine;
 
-import dev.sito.internal.bind.Parameters;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.restrict.ChangeRights;
 import dev.sito.internal.store.Database;
@@ -18,11 +17,11 @@ public final class Writing {
     private final Viewer viewer;
     private final StoredRecords records;
 
-    Writing(Engine engine, Transaction transaction, Viewer viewer, Parameters settings) {
-        this.database = engine.database();
+    Writing(UserSession session, Transaction transaction, Viewer viewer) {
+        this.database = session.engine().database();
         this.transaction = transaction;
         this.viewer = viewer;
-        this.records = new StoredRecords(engine.compiler(), viewer, settings, (tables, oneStatement) -> {
+        this.records = new StoredRecords(session, viewer, (tables, oneStatement) -> {
             database.prepare(tables, transaction);
             return database.snapshot(transaction, null);
         });

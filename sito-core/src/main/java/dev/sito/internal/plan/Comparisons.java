@@ -2,6 +2,7 @@ package dev.sito.internal.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Primitive;
 import dev.sito.internal.model.Type;
 import dev.sito.internal.model.Types;
@@ -13,6 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Equality and order of values that may have several types. */
 public final class Comparisons {
@@ -42,6 +46,28 @@ public final class Comparisons {
         List<Scalar> operands = new ArrayList<>(sortKeys(left.widen(types)));
         operands.addAll(sortKeys(right.widen(types)));
         return Scalars.call(orEqual ? Op.LESS_OR_EQUAL : Op.LESS, operands);
+    }
+
+    /** Whether a record's key, or that of the owner of a row, lies between two in the order of {@link Plan#ofKeys}. */
+    public static Scalar between(Input.Scan scan, List<Value> first, List<Value> last) {
+        List<Field> fields = scan.table().key().subList(0, first.size());
+        Function<List<Value>, Stream<Scalar>> given = key -> IntStream.range(0, key.size())
+                .boxed()
+                .flatMap(index -> sortKeys(
+                        Parts.constant(key.get(index)).widen(fields.get(index).types()))
+                        .stream());
+        List<Scalar> own = fields.stream()
+                .flatMap(field -> sortKeys(Parts.column(scan.alias(), field)).stream())
+                .toList();
+        return own.isEmpty()
+                ? Scalars.TRUE
+                : Scalars.and(
+                        Scalars.call(
+                                Op.LESS_OR_EQUAL,
+                                Stream.concat(given.apply(first), own.stream()).toList()),
+                        Scalars.call(
+                                Op.LESS_OR_EQUAL,
+                                Stream.concat(own.stream(), given.apply(last)).toList()));
     }
 
     static Scalar in(Parts value, List<Value> constants) {

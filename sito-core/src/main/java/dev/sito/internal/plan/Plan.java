@@ -11,6 +11,31 @@ import java.util.Set;
  * @param wholes the virtual tables: all the rows of one contribute to a query that uses any
  */
 public record Plan(Relation relation, List<BoundQuery.Column> columns, List<Input.Scan> scans, Set<Alias> wholes) {
+    /** The key of each record. */
+    public static Plan ofKeys(Input.Scan scan, boolean ordered) {
+        List<Parts> key = scan.table().key().stream()
+                .map(field -> Parts.column(scan.alias(), field))
+                .toList();
+        return of(
+                Relation.Select.of(
+                                key.stream()
+                                        .flatMap(value -> value.scalars().stream())
+                                        .toList(),
+                                scan,
+                                Scalars.TRUE)
+                        .ordered(
+                                key.stream()
+                                        .filter(value -> ordered)
+                                        .flatMap(value -> Comparisons.sortKeys(value).stream())
+                                        .map(scalar -> new Relation.SortKey(scalar, false))
+                                        .toList(),
+                                null),
+                scan.table().key().stream()
+                        .map(field -> new BoundQuery.Column(field.spellings(), field.types()))
+                        .toList(),
+                scan);
+    }
+
     public static Plan of(Relation relation, List<BoundQuery.Column> columns, Input.Scan scan) {
         return new Plan(relation, columns, List.of(scan), Set.of());
     }

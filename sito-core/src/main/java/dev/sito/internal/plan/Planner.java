@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -29,7 +30,7 @@ public final class Planner {
     private final Set<Alias> wholes = new HashSet<>();
     private final ValuePlanner values = new ValuePlanner(this);
 
-    private Planner(Metadata metadata) {
+    Planner(Metadata metadata) {
         this.metadata = metadata;
     }
 
@@ -189,6 +190,13 @@ public final class Planner {
 
     Alias alias(Occurrence occurrence) {
         return aliases.computeIfAbsent(occurrence, unused -> new Alias());
+    }
+
+    Optional<Occurrence> occurrence(Alias alias) {
+        return aliases.entrySet().stream()
+                .filter(entry -> entry.getValue().equals(alias))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     Groups groups(Block block) {

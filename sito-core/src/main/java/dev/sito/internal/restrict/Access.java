@@ -5,7 +5,6 @@ import dev.sito.internal.model.FieldUse;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Role;
-import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Targets;
 import dev.sito.internal.plan.Alias;
@@ -39,9 +38,7 @@ public final class Access {
     /** Which records of a scan pass, with all their fields and tabular sections, for each of the rights. */
     Scalar wholeRecord(Input.Scan scan, List<Right> wanted) {
         wanted.forEach(right -> require(scan.table().object(), right));
-        List<FieldUse> used = scan.table().withSections().stream()
-                .flatMap(table -> table.fields().stream().map(field -> new FieldUse(table, field)))
-                .toList();
+        List<FieldUse> used = Verdicts.allFields(scan.table());
         return Scalars.and(wanted.stream()
                 .map(right -> allowed(scan.table(), right, used, scan.alias()))
                 .distinct()
@@ -51,11 +48,7 @@ public final class Access {
     /** Which records of a scan may be read. The rows of a tabular section follow their owner. */
     Scalar readable(Input.Scan scan) {
         Table table = scan.table();
-        List<FieldUse> used = scan.used().isEmpty()
-                ? table.field(Standard.REF).stream()
-                        .map(ref -> new FieldUse(table, ref))
-                        .toList()
-                : scan.used();
+        List<FieldUse> used = Verdicts.fieldsOf(scan);
         if (!table.isSection()) {
             return allowed(table, Right.READ, used, scan.alias());
         }
@@ -70,7 +63,7 @@ public final class Access {
     }
 
     /** OR across roles. A broken restriction fails the query, unless some other role opens every record anyway. */
-    private Scalar allowed(Table table, Right right, List<FieldUse> used, Alias record) {
+    Scalar allowed(Table table, Right right, List<FieldUse> used, Alias record) {
         if (!rights.allows(Targets.of(table.object()), right)) {
             return Scalars.FALSE;
         }

@@ -29,23 +29,25 @@ import java.util.stream.Stream;
 public final class RecordPlans {
     private RecordPlans() {}
 
-    /** Gives one row: how many records are picked, and whether any of those is forbidden. */
+    /** Gives one row: how many records are picked, and how many of those are forbidden. */
     public static Restricted counting(Selection selection, List<Right> rights, Access access) {
         Input.Scan scan = Input.Scan.of(selection.table());
-        return restricted(scan, rights, access, allowed -> {
-            Scalar forbidden = Scalars.choice(allowed, Scalars.number(0), Scalars.number(1));
-            Relation.Select picked = selection.select(scan, List.of());
-            return new Relation.Select(
-                    List.of(
-                            new Scalar.Aggregate(Scalar.Reduction.COUNT, List.of(), Part.NUMBER),
-                            new Scalar.Aggregate(Scalar.Reduction.MAX, List.of(forbidden), Part.NUMBER)),
-                    picked.from(),
-                    picked.where(),
-                    List.of(),
-                    Scalars.TRUE,
-                    List.of(),
-                    null);
-        });
+        return restricted(scan, rights, access, allowed -> tally(selection, scan, allowed));
+    }
+
+    static Relation tally(Selection selection, Input.Scan scan, Scalar allowed) {
+        Scalar forbidden = Scalars.choice(allowed, Scalars.number(0), Scalars.number(1));
+        Relation.Select picked = selection.select(scan, List.of());
+        return new Relation.Select(
+                List.of(
+                        new Scalar.Aggregate(Scalar.Reduction.COUNT, List.of(), Part.NUMBER),
+                        new Scalar.Aggregate(Scalar.Reduction.SUM, List.of(forbidden), Part.NUMBER)),
+                picked.from(),
+                picked.where(),
+                List.of(),
+                Scalars.TRUE,
+                List.of(),
+                null);
     }
 
     /** From the row of {@link #counting}: the number of records, or empty if any is forbidden. */

@@ -14,13 +14,10 @@ import dev.sito.internal.model.Role;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.parse.Parser;
 import dev.sito.internal.plan.Input;
-import dev.sito.internal.plan.Parts;
 import dev.sito.internal.plan.Plan;
 import dev.sito.internal.plan.Planner;
 import dev.sito.internal.plan.RecordCondition;
-import dev.sito.internal.plan.Relation;
 import dev.sito.internal.plan.Scalar;
-import dev.sito.internal.plan.Scalars;
 import dev.sito.internal.preprocess.Preprocessor;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
@@ -69,31 +66,24 @@ public final class Restrictions {
         within(role, object, right, () -> new FieldLists(table, List.of(restriction)));
         Scalar condition =
                 compile(role, table, right, restriction, settings).condition().on(scan.alias());
-        List<Scalar> outputs = table.key().stream()
-                .flatMap(field -> Parts.column(scan.alias(), field).scalars().stream())
-                .toList();
-        List<BoundQuery.Column> columns = table.key().stream()
-                .map(field -> new BoundQuery.Column(field.spellings(), field.types()))
-                .toList();
-        return Restrictor.filtering(
-                Plan.of(Relation.Select.of(outputs, scan, Scalars.TRUE), columns, scan),
-                Map.of(scan.alias(), condition));
+        return Restrictor.filtering(Plan.ofKeys(scan, false), Map.of(scan.alias(), condition));
+    }
+
+    static List<Role.Restriction> applying(Role role, Table table, Right right, List<FieldUse> used) {
+        return List.copyOf(within(
+                role,
+                table.object(),
+                right,
+                () -> new FieldLists(table, role.grant(table.object(), right).restrictions()).applying(used)));
     }
 
     List<Compiled> applying(Role role, Table table, Right right, List<FieldUse> used, Parameters settings) {
-        return within(
-                        role,
-                        table.object(),
-                        right,
-                        () -> new FieldLists(
-                                        table, role.grant(table.object(), right).restrictions())
-                                .applying(used))
-                .stream()
+        return applying(role, table, right, used).stream()
                 .map(restriction -> compile(role, table, right, restriction, settings))
                 .toList();
     }
 
-    private Compiled compile(Role role, Table table, Right right, Role.Restriction restriction, Parameters settings) {
+    Compiled compile(Role role, Table table, Right right, Role.Restriction restriction, Parameters settings) {
         return within(
                 role,
                 table.object(),

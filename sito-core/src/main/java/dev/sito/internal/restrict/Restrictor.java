@@ -46,7 +46,21 @@ public final class Restrictor {
 
     /** Without ALLOWED: the unrestricted rows, each marked if a forbidden record has contributed to it. */
     public static Restricted marking(Plan plan, Access access) {
-        Map<Alias, Scalar> conditions = conditions(plan, access, false);
+        return marking(plan, conditions(plan, access, false));
+    }
+
+    /** The same, but only the suspects can be forbidden. */
+    public static Restricted suspecting(Plan plan, Access access, Suspects suspects) {
+        Map<Alias, Scalar> conditions = conditions(plan, access, suspects.ignoresAllowed());
+        plan.scans().stream()
+                .distinct()
+                .forEach(scan -> conditions.computeIfPresent(
+                        scan.alias(), (alias, condition) -> Scalars.or(Scalars.not(suspects.among(scan)), condition)));
+        conditions.values().removeIf(Scalars.TRUE::equals);
+        return marking(plan, conditions);
+    }
+
+    private static Restricted marking(Plan plan, Map<Alias, Scalar> conditions) {
         if (conditions.isEmpty()) {
             return privileged(plan);
         }

@@ -62,7 +62,8 @@ public record Rights(List<Role> roles, boolean interactive) {
                 Stream.ofNullable(interactive ? BY_HAND.get(right) : null).filter(target.rights()::contains));
     }
 
-    private Optional<Text> missing(Target target, Right right) {
+    /** Names the right, or one that it needs, that no role gives. */
+    public Optional<Text> missing(Target target, Right right) {
         if (!target.rights().contains(right) || roles.stream().noneMatch(role -> gives(role, target, right))) {
             return Optional.of(Message.NO_RIGHT.of(right, target));
         }

@@ -15,6 +15,7 @@ public final class AuditLog {
         ACCESS_DENIED,
         SIGN_IN_FAILED,
         PRIVILEGED_SESSION,
+        ACCESS_EXPLAINED,
         USER_ADDED,
         USER_CHANGED,
         USER_REMOVED

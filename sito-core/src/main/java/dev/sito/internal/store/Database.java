@@ -84,6 +84,11 @@ public final class Database implements AutoCloseable {
         new Schema(metadata, server, Schema.Lifetime.STORED).complete();
     }
 
+    /** Whether it may hold data that its opener has not brought. */
+    public boolean isStored() {
+        return schema.isStored();
+    }
+
     public Server server() {
         return server;
     }

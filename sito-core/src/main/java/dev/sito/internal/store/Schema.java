@@ -9,6 +9,7 @@ import dev.sito.internal.model.Table;
 import dev.sito.internal.text.Failure;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,6 +33,7 @@ final class Schema {
     private final Lifetime lifetime;
     private final Ddl ddl;
     private final Format format;
+    private final boolean wasSetUp;
     private final Set<String> made = ConcurrentHashMap.newKeySet();
     private final Set<Table> ready = ConcurrentHashMap.newKeySet();
 
@@ -41,7 +43,9 @@ final class Schema {
         this.lifetime = lifetime;
         // All the roles of a dump take seconds to read, which only a table that lasts is worth.
         this.ddl = new Ddl(metadata, server.backend(), lifetime == Lifetime.STORED || !metadata.isDump());
-        this.format = server.findFormat().map(this::checked).orElseGet(this::setUp);
+        Optional<Format> found = server.findFormat();
+        this.wasSetUp = found.isPresent();
+        this.format = found.map(this::checked).orElseGet(this::setUp);
         if (lifetime == Lifetime.STORED && !metadata.isDump()) {
             ensure(allTables(), null);
         }
@@ -58,6 +62,10 @@ final class Schema {
             }
         }
         ensure(allTables(), null);
+    }
+
+    boolean isStored() {
+        return wasSetUp || lifetime == Lifetime.STORED;
     }
 
     Format format() {

@@ -31,12 +31,19 @@ public final class CaseRunner {
     private final Engine engine;
     private final Map<String, Value> parameters;
     private final boolean specialise;
+    private @Nullable Coverage coverage;
 
     /** {@code parameters} are session parameters for every case; a case's own win. */
     public CaseRunner(Engine engine, Map<String, Value> parameters, boolean specialise) {
         this.specialise = specialise;
         this.engine = engine;
         this.parameters = parameters;
+    }
+
+    public CaseRunner measuring(Coverage wanted) {
+        coverage = wanted;
+        wanted.include(engine.metadata());
+        return this;
     }
 
     public List<Outcome> run(CaseFile file, Consumer<Outcome> progress) {
@@ -58,6 +65,9 @@ public final class CaseRunner {
         } catch (Failure failure) {
             // No step has run, so the case can pass only if each of them expects this.
             return firstMismatch(scenario, step -> judge(step.expectation(), failure));
+        }
+        if (coverage != null) {
+            coverage.follow(session);
         }
         // It is never committed, so the next case starts from the same data.
         Transactions.Scope undone = scenario.writes() ? session.transactions().begin() : null;

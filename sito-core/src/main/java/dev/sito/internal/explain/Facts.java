@@ -1,0 +1,88 @@
+package dev.sito.internal.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sito.internal.engine.Inspector;
+import dev.sito.internal.model.Field;
+import dev.sito.internal.model.Value;
+import dev.sito.internal.plan.Alias;
+import dev.sito.internal.plan.Input;
+import dev.sito.internal.plan.Part;
+import dev.sito.internal.plan.Parts;
+import dev.sito.internal.plan.Relation;
+import dev.sito.internal.plan.Rewriter;
+import dev.sito.internal.plan.RowDecoder;
+import dev.sito.internal.plan.Scalar;
+import dev.sito.internal.plan.Scalars;
+import dev.sito.internal.plan.Trees;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The values that a record and the rows around a condition give it. The database works out the rest. */
+record Facts(Inspector inspector, Map<Scalar.Read, Value> known) {
+    Scalar fill(Scalar scalar) {
+        return filling().scalar(scalar);
+    }
+
+    Rewriter filling() {
+        return Trees.substitution(read ->
+                known.containsKey(read) ? new Scalar.Literal(read.part(), requireNonNull(known.get(read))) : read);
+    }
+
+    /** Null for NULL. */
+    @Nullable
+    Boolean holds(Scalar condition) {
+        Scalar filled = fill(condition);
+        Value value = filled instanceof Scalar.Literal literal
+                ? literal.value()
+                : inspector.outputs(Relation.Select.of(List.of(filled), null, Scalars.TRUE))
+                        .get(0)[0];
+        return value instanceof Value.Bool bool ? bool.value() : null;
+    }
+
+    /** These facts with each row of a SELECT, whose outputs are reads. */
+    List<Facts> rows(Relation.Select select) {
+        return inspector.outputs(filling().relation(select)).stream()
+                .map(row -> {
+                    Map<Scalar.Read, Value> more = new HashMap<>(known);
+                    IntStream.range(0, select.outputs().size())
+                            .forEach(index ->
+                                    more.put((Scalar.Read) select.outputs().get(index), row[index]));
+                    return new Facts(inspector, more);
+                })
+                .toList();
+    }
+
+    long count(Input from, Scalar where) {
+        Scalar count = new Scalar.Aggregate(Scalar.Reduction.COUNT, List.of(), Part.NUMBER);
+        return ((Value.Num) inspector.outputs(filling()
+                                .relation(new Relation.Select(
+                                        List.of(count), from, where, List.of(), Scalars.TRUE, List.of(), null)))
+                        .get(0)[0])
+                .value()
+                .longValueExact();
+    }
+
+    /** Empty where the field's table is not among the rows. */
+    Optional<Value> value(Alias alias, Field field) {
+        List<Scalar> parts = Parts.column(alias, field).scalars();
+        return !known.keySet().containsAll(parts)
+                ? Optional.empty()
+                : Optional.of(new RowDecoder(List.of(field.types()))
+                        .decode(parts.stream().map(known::get).toArray(Value[]::new))
+                        .get(0));
+    }
+
+    /** Only the values of some tables that are not NULL. */
+    Facts only(Set<Alias> aliases) {
+        Map<Scalar.Read, Value> some = new HashMap<>(known);
+        some.entrySet()
+                .removeIf(entry -> !aliases.contains(entry.getKey().alias()) || entry.getValue() instanceof Value.Null);
+        return new Facts(inspector, some);
+    }
+}
