@@ -2,6 +2,7 @@ package dev.sito.internal.cli;
 
 import dev.sito.internal.data.DataFile;
 import dev.sito.internal.engine.Engine;
+import dev.sito.internal.engine.Login;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.store.Database;
@@ -83,6 +84,11 @@ final class DataOptions {
                 throw exception;
             }
         }
+    }
+
+    /** With no {@code roles}, the user has their own. */
+    Login login(Metadata metadata, @Nullable String user, List<String> roles) {
+        return new Login(user, roles.isEmpty() ? null : roles, sessionParameters(metadata), false, false, specialise());
     }
 
     Map<String, Value> sessionParameters(Metadata metadata) {

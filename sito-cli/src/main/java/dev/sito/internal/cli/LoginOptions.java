@@ -46,7 +46,16 @@ final class LoginOptions {
         return user == null && roles.isEmpty() && connection == null;
     }
 
+    boolean signsIn() {
+        return connection != null;
+    }
+
     UserSession session(Engine engine, DataOptions data) {
+        return engine.session(login(engine, data));
+    }
+
+    /** Checks the password, if there is one. */
+    Login login(Engine engine, DataOptions data) {
         ConnectionString signedIn = connection == null ? null : ConnectionString.parse(connection);
         if (signedIn != null) {
             if (user != null || !roles.isEmpty()) {
@@ -54,12 +63,12 @@ final class LoginOptions {
             }
             engine.authenticate(signedIn.user(), signedIn.password());
         }
-        return engine.session(new Login(
+        return new Login(
                 signedIn == null ? user : signedIn.user(),
                 roles.isEmpty() ? null : roles,
                 data.sessionParameters(engine.metadata()),
                 privileged || (signedIn != null && signedIn.privileged()),
                 filterOnly,
-                data.specialise()));
+                data.specialise());
     }
 }

@@ -28,6 +28,10 @@ import picocli.CommandLine.Option;
         subcommands = {
             InitCommand.class,
             QueryCommand.class,
+            ShellCommand.class,
+            WhyCommand.class,
+            WhoCommand.class,
+            CompareCommand.class,
             ExpandCommand.class,
             TestCommand.class,
             CheckCommand.class,

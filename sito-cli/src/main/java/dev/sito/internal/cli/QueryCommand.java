@@ -1,6 +1,5 @@
 package dev.sito.internal.cli;
 
-import dev.sito.internal.data.ValueReader;
 import dev.sito.internal.engine.CallStack;
 import dev.sito.internal.engine.Cursor;
 import dev.sito.internal.engine.Engine;
@@ -10,21 +9,14 @@ import dev.sito.internal.engine.UserSession;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.result.Level;
-import dev.sito.internal.text.Failure;
-import dev.sito.internal.text.Limits;
 import dev.sito.internal.text.Source;
-import dev.sito.internal.text.TextFiles;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "query",
@@ -39,15 +31,8 @@ final class QueryCommand extends Subcommand {
     /** Rows are read, presented and printed this many at a time. */
     private static final int PAGE = 10_000;
 
-    @Parameters(arity = "0..1", paramLabel = "TEXT", description = "The query, or - to read it from standard input.")
-    private @Nullable String text;
-
-    @Option(
-            names = {"-f", "--file"},
-            paramLabel = "FILE",
-            order = 0,
-            description = "Read the query from a file.")
-    private @Nullable Path file;
+    @Mixin
+    private QueryText text = new QueryText();
 
     @Option(
             names = "--external",
@@ -55,12 +40,8 @@ final class QueryCommand extends Subcommand {
             description = "Run it as an external report: in safe mode, and only with the right to open one.")
     private boolean external;
 
-    @Option(
-            names = {"-p", "--parameter"},
-            paramLabel = "NAME=VALUE",
-            order = 21,
-            description = "A query parameter, written as in a data file. Repeatable.")
-    private List<String> parameters = new ArrayList<>();
+    @Mixin
+    private ArgumentsOption parameters = new ArgumentsOption();
 
     @Mixin
     private DataOptions data = new DataOptions();
@@ -73,13 +54,10 @@ final class QueryCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Source query = query();
+        Source query = text.read(main());
         try (Engine engine = data.open()) {
             UserSession session = login.session(engine, data);
-            Map<String, Value> arguments = new HashMap<>();
-            DataOptions.assignments("-p", parameters)
-                    .forEach(entry ->
-                            arguments.put(entry.name(), new ValueReader(engine.metadata()).read(entry.value())));
+            Map<String, Value> arguments = parameters.values(engine.metadata());
             CallStack.Call call = external ? session.enterOutsideCode(Right.INTERACTIVE_OPEN_EXT_REPORTS) : null;
             try (call;
                     Cursor cursor = session.open(Request.of(query, arguments))) {
@@ -107,18 +85,5 @@ final class QueryCommand extends Subcommand {
             printer.print(page, levels, presentations);
         } while (cursor.hasNext() && !out().checkError());
         printer.finish();
-    }
-
-    private Source query() throws IOException {
-        if (file != null && text == null) {
-            return Source.of(file.toString(), 1, TextFiles.read(file));
-        }
-        if (file != null || text == null) {
-            throw Failure.badInput(CliMessage.ONE_QUERY.of());
-        }
-        return Source.of(
-                "query",
-                1,
-                text.equals("-") ? TextFiles.decode(main().in().readNBytes(Limits.FILE_BYTES), "query") : text);
     }
 }

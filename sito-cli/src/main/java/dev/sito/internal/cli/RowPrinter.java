@@ -3,7 +3,6 @@ package dev.sito.internal.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.sito.internal.engine.Presentations;
 import dev.sito.internal.model.Value;
-import dev.sito.internal.model.Values;
 import dev.sito.internal.result.Level;
 import dev.sito.internal.text.Language;
 import java.io.IOException;
@@ -66,7 +65,7 @@ sealed interface RowPrinter {
             out.println(CliMessage.ROW_COUNT.of(rows).in(language));
         }
 
-        private static Value outline(Level level) {
+        static Value outline(Level level) {
             return Value.of(level.total() ? "  ".repeat(level.depth()) + "Σ" : "");
         }
     }
@@ -108,61 +107,20 @@ sealed interface RowPrinter {
             if (outline != null) {
                 outline.addAll(levels);
             }
-            write(page, presentations);
-        }
-
-        private void write(List<List<Value>> rows, Presentations presentations) throws IOException {
-            for (List<Value> row : rows) {
-                json.writeStartArray();
-                for (Value value : row) {
-                    write(value, presentations);
-                }
-                json.writeEndArray();
-            }
+            Json.rows(json, page, presentations);
         }
 
         @Override
         public void finish() throws IOException {
             json.writeEndArray();
             if (outline != null) {
-                json.writeArrayFieldStart("levels");
-                for (Level level : outline) {
-                    json.writeStartObject();
+                Json.objects(json, "levels", outline, level -> {
                     json.writeNumberField("level", level.depth());
                     json.writeBooleanField("total", level.total());
-                    json.writeEndObject();
-                }
-                json.writeEndArray();
+                });
             }
             json.writeEndObject();
             Json.finish(json);
-        }
-
-        private void write(Value value, Presentations presentations) throws IOException {
-            if (value instanceof Value.Num number) {
-                json.writeNumber(number.value().toPlainString());
-            } else if (value instanceof Value.Bool bool) {
-                json.writeBoolean(bool.value());
-            } else if (value instanceof Value.ValueTable table) {
-                json.writeStartObject();
-                Json.strings(json, "columns", table.names());
-                json.writeArrayFieldStart("rows");
-                write(table.rows(), presentations);
-                json.writeEndArray();
-                json.writeEndObject();
-            } else if (value instanceof Value.Null) {
-                json.writeNull();
-            } else if (value instanceof Value.Ref || value instanceof Value.Undefined) {
-                json.writeStartObject();
-                json.writeStringField("type", String.valueOf(value.type()));
-                if (value instanceof Value.Ref reference) {
-                    json.writeStringField("id", reference.id().toString());
-                    json.writeStringField("presentation", presentations.text(value));
-                }
-                json.writeEndObject();
-            } else {
-                json.writeString(Values.text(value));
-            }
         }
     }
 }

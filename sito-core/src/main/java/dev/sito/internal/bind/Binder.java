@@ -8,9 +8,11 @@ import dev.sito.internal.model.Table;
 import dev.sito.internal.parse.QuerySyntax;
 import dev.sito.internal.parse.Statement;
 import dev.sito.internal.parse.Syntax;
+import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.QueryMessage;
 import dev.sito.internal.text.Source;
+import dev.sito.internal.text.Spelled;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -57,6 +59,10 @@ public final class Binder {
     public static BoundQuery.Restriction restriction(
             Metadata metadata, Source source, QuerySyntax.Restriction restriction, Table table, Parameters parameters) {
         return new Binder(metadata, source, parameters, Origin.RESTRICTION).restriction(restriction, table);
+    }
+
+    public static List<String> virtualTables(Table table, Language language) {
+        return Spelled.spellings(VirtualTable.of(table), language);
     }
 
     private BoundQuery.Restriction restriction(QuerySyntax.Restriction syntax, Table table) {

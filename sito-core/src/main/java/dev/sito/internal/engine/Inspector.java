@@ -71,6 +71,10 @@ public final class Inspector {
         return verdicts(new Rights(List.of(role), false)).part(role, table, right, used);
     }
 
+    public long count(Keys keys) {
+        return session.records(stored -> stored.check(keys, List.of()));
+    }
+
     public Tally tally(Keys keys, Right right, List<FieldUse> used) {
         return tally(keys, verdicts -> verdicts.tally(Selection.of(keys), right, used));
     }

@@ -43,6 +43,10 @@ public final class Explainer {
         this.wordings = new Wordings(session);
     }
 
+    public boolean isStored(RecordKey record) {
+        return inspector.count(record.keys()) > 0;
+    }
+
     /** Whether the right holds of the stored record, with no account of why. */
     public boolean allows(RecordKey record, Right right) {
         Target target = Targets.of(record.table());
@@ -82,7 +86,7 @@ public final class Explainer {
     /** Tries a write that gives some fields these values, and stores nothing. The record is new if its key is not stored. */
     public Explanation ofWriting(RecordKey record, Draft changes) {
         Table table = record.table();
-        boolean isNew = inspector.tally(record.keys(), Right.READ, List.of()).records() == 0;
+        boolean isNew = !isStored(record);
         Right right = isNew && table.object().kind().hasObjects() ? Right.INSERT : Right.UPDATE;
         IntStream.range(0, table.key().size())
                 .forEach(index -> changes.values()

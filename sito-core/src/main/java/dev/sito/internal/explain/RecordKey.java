@@ -33,10 +33,6 @@ import org.jspecify.annotations.Nullable;
 public record RecordKey(Table table, List<Value> key) {
     private static final int LISTED = 10;
 
-    public static RecordKey of(Metadata metadata, Value.Ref reference) {
-        return new RecordKey(metadata.table(reference.object()), List.of(reference));
-    }
-
     /**
      * The record that a person means: an object by its label, UUID, code, number or description, and a register's record by a mapping of
      * enough of its fields. With {@code mayBeNew}, one that is not stored will do.

@@ -3,6 +3,7 @@ package dev.sito.internal.store;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Role;
 import dev.sito.internal.restrict.Rights;
+import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Names;
 import java.util.Collection;
 import java.util.List;
@@ -43,8 +44,16 @@ public record Account(
     }
 
     public static boolean anyAdministers(Metadata metadata, Collection<Account> accounts) {
-        return accounts.stream()
-                .anyMatch(account -> !account.disabled && Rights.administers(account.rolesIn(metadata)));
+        return accounts.stream().anyMatch(account -> !account.disabled && account.administers(metadata));
+    }
+
+    /** A user with a role that cannot be read can open no session. */
+    private boolean administers(Metadata metadata) {
+        try {
+            return Rights.administers(rolesIn(metadata));
+        } catch (Failure unreadable) {
+            return false;
+        }
     }
 
     /** A role that the configuration no longer has gives nothing. Nor does another that has taken its name, until a migration. */

@@ -9,6 +9,7 @@ import dev.sito.internal.model.Table;
 import dev.sito.internal.text.Failure;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -36,6 +37,7 @@ final class Schema {
     private final boolean wasSetUp;
     private final Set<String> made = ConcurrentHashMap.newKeySet();
     private final Set<Table> ready = ConcurrentHashMap.newKeySet();
+    private final Map<String, Failure> heldBack = new ConcurrentHashMap<>();
 
     Schema(Metadata metadata, Server server, Lifetime lifetime) {
         this.metadata = metadata;
@@ -87,7 +89,7 @@ final class Schema {
     }
 
     private List<Table> allTables() {
-        return metadata.tables(metadata.objects().all()).stream()
+        return metadata.readableTables().stream()
                 .filter(table -> table.object().kind() != Kind.ENUM)
                 .flatMap(table -> table.withSections().stream())
                 .toList();
@@ -98,14 +100,17 @@ final class Schema {
             throw Failure.badInput(StoreMessage.MIGRATION_UNFINISHED.of()).advising(StoreMessage.RUN_MIGRATE.of());
         }
         StoredShapes stored = server.consult(StoredShapes::read);
-        List<String> differing = stored.differingFrom(Shape.allOf(metadata));
+        heldBack.putAll(Shape.heldBack(metadata, stored.definitions()));
+        List<String> differing = stored.differingFrom(Shape.allOf(metadata)).stream()
+                .filter(name -> !heldBack.containsKey(name))
+                .toList();
         if (!differing.isEmpty()) {
             throw Failure.badInput(StoreMessage.OTHER_STRUCTURE.of(
                             differing.size(),
                             differing.stream().limit(NAMED_DIFFERENCES).toList()))
                     .advising(StoreMessage.RUN_MIGRATE.of());
         }
-        made.addAll(stored.made());
+        stored.made().stream().filter(name -> !heldBack.containsKey(name)).forEach(made::add);
         return found;
     }
 
@@ -127,6 +132,10 @@ final class Schema {
         for (Table table : tables.stream()
                 .flatMap(wanted -> server.layout().stored(wanted).stream())
                 .toList()) {
+            Failure unreadable = heldBack.get(table.main().toString());
+            if (unreadable != null) {
+                throw Failure.badInput(StoreMessage.HELD_BACK.of(table, unreadable));
+            }
             if (made.contains(table.toString())) {
                 continue;
             }

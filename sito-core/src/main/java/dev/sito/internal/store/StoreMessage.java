@@ -15,7 +15,8 @@ public enum StoreMessage implements Phrase {
     KEY_TAKEN("a record with this key is stored already"),
     LOCKED("another transaction holds what this one needs"),
     TRY_AGAIN("Undo the transaction, and try it again."),
-    LOAD_FIRST("\"sito load\" makes a database.");
+    LOAD_FIRST("\"sito load\" makes a database."),
+    HELD_BACK("the stored {0} depends on a file that cannot be read. {1}");
 
     private final String english;
 

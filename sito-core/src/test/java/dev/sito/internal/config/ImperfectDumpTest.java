@@ -14,6 +14,7 @@ import dev.sito.testing.TestDatabase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,6 +107,43 @@ class ImperfectDumpTest {
                 assertThat(Forms.read(sito, "Ревизор", "SELECT Зона FROM Catalog.Ячейки"))
                         .containsExactly("true");
             }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aFileThatBreaksLaterStopsOnlyTheStoredTablesThatDependOnIt(TestDatabase database) {
+        try (HikariDataSource pool = database.newPool()) {
+            store(pool);
+            Fixtures.write(dump, "Documents/Приход.xml", "<");
+            Fixtures.write(dump, "CommonAttributes/Зона.xml", "<");
+            try (Sito sito = Sito.open(Configuration.read(dump), pool)) {
+                assertThat(Forms.read(sito, "Кладовщик", STORES)).containsExactly("Главный");
+                Map.of(
+                                "Document.Приход",
+                                "Приход.xml",
+                                "AccumulationRegister.Остатки",
+                                "Приход.xml",
+                                "Catalog.Ячейки",
+                                "Зона.xml")
+                        .forEach((table, file) -> assertThatThrownBy(
+                                        () -> Forms.read(sito, "Ревизор", "SELECT * FROM " + table))
+                                .hasMessageContaining(file + ":1"));
+                assertThatThrownBy(() -> sito.load(Fixtures.write(folder, "more.yaml", "Catalog.Ячейки: [{Code: A}]")))
+                        .hasMessageContaining("Зона.xml:1");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aBrokenFileThatWasNeverStoredDoesNotStopAMigration(TestDatabase database) {
+        Fixtures.write(dump, "Documents/Заявка.xml", "<");
+        try (HikariDataSource pool = database.newPool()) {
+            store(pool);
+            Forms.replace(dump, "Catalogs/Ячейки.xml", "<CodeLength>4", "<CodeLength>8");
+            Migration.plan(Configuration.read(dump), pool).apply();
+            assertThat(Migration.plan(Configuration.read(dump), pool).steps()).isEmpty();
         }
     }
 
