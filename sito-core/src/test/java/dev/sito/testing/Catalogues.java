@@ -21,7 +21,9 @@ public final class Catalogues {
             String english = phrase.of(arguments).in(Language.EN);
             for (Language language : List.of(Language.UK, Language.RU)) {
                 String translated = phrase.of(arguments).in(language);
-                assertThat(translated).as("%s in %s", phrase, language).containsPattern("\\p{IsCyrillic}");
+                assertThat(translated)
+                        .as("%s in %s", phrase, language)
+                        .containsPattern(phrase.english().equals("{0}") ? "argument" : "\\p{IsCyrillic}");
                 assertThat(Arrays.stream(arguments)
                                 .map(argument -> translated.contains(argument.toString()))
                                 .toList())

@@ -14,10 +14,14 @@ record Run(int status, String out, String err) {
     static final String INPUT = "ВИБРАТИ 7 ЯК Вхід";
 
     static Run of(String... arguments) {
+        return reading(INPUT, arguments);
+    }
+
+    static Run reading(String input, String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Main.run(
-                new ByteArrayInputStream(INPUT.getBytes(UTF_8)), new PrintWriter(out), new PrintWriter(err), arguments);
+                new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintWriter(out), new PrintWriter(err), arguments);
         return new Run(status, out.toString(), err.toString());
     }
 

@@ -9,6 +9,7 @@ import dev.sito.internal.bind.Parameters;
 import dev.sito.internal.engine.Inspector;
 import dev.sito.internal.model.FieldUse;
 import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Totals;
 import dev.sito.internal.model.Types;
@@ -37,6 +38,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +77,7 @@ final class ConditionTree {
                 });
     }
 
-    Step of(Facts facts, Table table, List<Value> key) {
+    Step of(Known known, Table table, List<Value> key) {
         Alias record = probes.alias(restriction.record());
         Probes.Scope scope = probes.scope(
                 restriction.block(),
@@ -93,7 +95,7 @@ final class ConditionTree {
                         Comparisons.equal(Parts.column(record, table.key().get(index)), Parts.constant(key.get(index))))
                 .toList());
         Input.Scan scan = new Input.Scan(record, table, List.of(), false, Totals.Grain.RECORD);
-        Facts own = facts.rows(Relation.Select.of(
+        Known own = known.rows(Relation.Select.of(
                         table.fields().stream()
                                 .filter(field -> restriction.record().used().contains(new FieldUse(table, field)))
                                 .flatMap(field -> Parts.column(record, field).scalars().stream())
@@ -105,16 +107,16 @@ final class ConditionTree {
                         this,
                         scope,
                         Scalars.and(isRecord, table.key().isEmpty() ? scan.present() : Scalars.TRUE),
-                        facts)
+                        known)
                 .ofRecord(record, own);
     }
 
-    Step step(Expr written, Facts facts) {
+    Step step(Expr written, Known known) {
         Scalar planned = probes.condition(written);
-        Boolean holds = facts.holds(planned);
+        Boolean holds = known.holds(planned);
         Expr condition = plain(written);
         if (condition instanceof Expr.InQuery in) {
-            Optional<Step> rows = rows(in, holds, facts);
+            Optional<Step> rows = rows(in, holds, known);
             if (rows.isPresent()) {
                 return rows.get();
             }
@@ -123,16 +125,16 @@ final class ConditionTree {
             List<Step> children = new ArrayList<>();
             Expr result = choice.otherwise();
             for (Expr.When when : choice.branches()) {
-                children.add(step(when.condition(), facts));
+                children.add(step(when.condition(), known));
                 if (children.get(children.size() - 1).isTrue()) {
                     result = when.result();
                     break;
                 }
             }
             List<Step> deciding =
-                    List.of(result instanceof Expr.Constant ? children.get(children.size() - 1) : step(result, facts));
-            children.add(result instanceof Expr.Constant ? step(result, facts) : deciding.get(0));
-            return group("CASE", holds, children, deciding);
+                    List.of(result instanceof Expr.Constant ? children.get(children.size() - 1) : step(result, known));
+            children.add(result instanceof Expr.Constant ? step(result, known) : deciding.get(0));
+            return group(WhyMessage.AS_IS.of("CASE"), holds, children, deciding);
         }
         if (condition instanceof Expr.Operation operation
                 && (hasSubquery(planned)
@@ -142,12 +144,12 @@ final class ConditionTree {
                 && operation.operator() != Syntax.Operator.IS_NULL
                 && operation.operands().stream()
                         .allMatch(operand -> operand.types().equals(Types.BOOLEAN))) {
-            return connective(operation, holds, facts);
+            return connective(operation, holds, known);
         }
         ExprText text = text();
         String shown = text.of(condition);
         List<Shown> values = Stream.concat(
-                        shown(Trees.outerReads(walker -> walker.scalar(planned)), facts, alias -> true).stream(),
+                        shown(Trees.outerReads(walker -> walker.scalar(planned)), known, alias -> true).stream(),
                         text.named.stream())
                 .toList();
         Text verdict =
@@ -158,13 +160,13 @@ final class ConditionTree {
                 values,
                 List.of(),
                 values.isEmpty() ? verdict : WhyMessage.WITH_VALUES.of(verdict, values),
-                subject(walker -> walker.scalar(planned), facts));
+                subject(walker -> walker.scalar(planned), known));
     }
 
     /** Terms joined by AND, with those of an inner AND among them. */
-    List<Step> conjuncts(List<Expr> terms, Facts facts) {
+    List<Step> conjuncts(List<Expr> terms, Known known) {
         return operands(terms, Syntax.Operator.AND)
-                .map(term -> step(term, facts))
+                .map(term -> step(term, known))
                 .toList();
     }
 
@@ -173,7 +175,7 @@ final class ConditionTree {
         return steps.size() == 1
                 ? steps.get(0)
                 : group(
-                        "AND",
+                        WhyMessage.AS_IS.of("AND"),
                         failing.isEmpty()
                                 ? Boolean.TRUE
                                 : failing.stream().allMatch(step -> step.holds() == null) ? null : Boolean.FALSE,
@@ -189,6 +191,12 @@ final class ConditionTree {
         return Trees.reads(condition, ofRecord);
     }
 
+    boolean isOwnRef(Expr value) {
+        return value instanceof Expr.FieldOf field
+                && field.occurrence().equals(restriction.record())
+                && field.field().is(Standard.REF);
+    }
+
     boolean isOfRecord(Alias alias) {
         return ofRecord.contains(alias);
     }
@@ -197,17 +205,37 @@ final class ConditionTree {
         return Trees.holds(walker -> walker.scalar(condition), Scalar.Subquery.class::isInstance);
     }
 
-    List<Shown> subject(Consumer<Walker> visit, Facts facts) {
-        return shown(Trees.outerReads(visit), facts, ofRecord::contains);
+    List<Shown> subject(Consumer<Walker> visit, Known known) {
+        return shown(Trees.outerReads(visit), known, ofRecord::contains);
+    }
+
+    /** Without the table's name, if there is one table. Of several, an object that joins two is shown once. */
+    static List<Shown> within(List<String> tables, List<Shown> values) {
+        Set<String> seen = new HashSet<>();
+        return tables.size() != 1
+                ? values.stream()
+                        .filter(shown -> !shown.value().startsWith("'") || seen.add(shown.value()))
+                        .toList()
+                : values.stream()
+                        .map(shown -> new Shown(
+                                shown.name().replaceFirst("^" + Pattern.quote(tables.get(0) + "."), ""), shown.value()))
+                        .toList();
+    }
+
+    /** The value of a field or a constant, if it is known. */
+    Optional<Value> valueOf(Expr operand, Known known) {
+        return operand instanceof Expr.FieldOf field
+                ? known.value(probes.alias(field.occurrence()), field.field())
+                : operand instanceof Expr.Constant constant ? Optional.of(constant.value()) : Optional.empty();
     }
 
     /** The fields among some reads whose values are known. */
-    List<Shown> shown(Collection<? extends Scalar> reads, Facts facts, Predicate<Alias> wanted) {
+    List<Shown> shown(Collection<? extends Scalar> reads, Known known, Predicate<Alias> wanted) {
         return reads.stream()
                 .flatMap(read -> read instanceof Scalar.Column column
                                 && wanted.test(column.alias())
                                 && probes.occurrence(column.alias()).orElse(null) instanceof Occurrence.Stored stored
-                        ? facts
+                        ? known
                                 .value(column.alias(), column.field())
                                 .map(value -> new Shown(text().of(stored, column.field()), wordings.of(value)))
                                 .stream()
@@ -216,15 +244,15 @@ final class ConditionTree {
                 .toList();
     }
 
-    private Step connective(Expr.Operation operation, @Nullable Boolean holds, Facts facts) {
+    private Step connective(Expr.Operation operation, @Nullable Boolean holds, Known known) {
         Syntax.Operator operator = operation.operator();
         boolean chain = operator == Syntax.Operator.AND || operator == Syntax.Operator.OR;
         List<Step> children = (chain ? operands(operation.operands(), operator) : operation.operands().stream())
-                .map(operand -> step(operand, facts))
+                .map(operand -> step(operand, known))
                 .toList();
         if (chain && children.size() <= 1) {
             return children.isEmpty()
-                    ? step(new Expr.Constant(Value.of(operator == Syntax.Operator.AND)), facts)
+                    ? step(new Expr.Constant(Value.of(operator == Syntax.Operator.AND)), known)
                     : children.get(0);
         }
         List<Step> deciding = !chain
@@ -233,7 +261,13 @@ final class ConditionTree {
                         .filter(child -> child.isTrue() == Boolean.TRUE.equals(holds))
                         .limit(operator == Syntax.Operator.OR && Boolean.TRUE.equals(holds) ? 1 : children.size())
                         .toList();
-        return group(operator.toString(), holds, children, deciding);
+        return group(
+                operator == Syntax.Operator.EQUAL
+                        ? WhyMessage.BOTH_OR_NEITHER.of()
+                        : WhyMessage.AS_IS.of(operator.sign()),
+                holds,
+                children,
+                deciding);
     }
 
     /** Without those that decide nothing, of which templates leave many. */
@@ -245,7 +279,7 @@ final class ConditionTree {
                 .filter(operand -> !probes.condition(operand).equals(Scalars.of(operator == Syntax.Operator.AND)));
     }
 
-    private static Step group(String name, @Nullable Boolean holds, List<Step> children, List<Step> deciding) {
+    private static Step group(Text name, @Nullable Boolean holds, List<Step> children, List<Step> deciding) {
         List<Step> aboutRecord =
                 deciding.stream().filter(step -> !step.subject().isEmpty()).toList();
         Text reason = (aboutRecord.isEmpty() ? deciding : aboutRecord)
@@ -256,7 +290,7 @@ final class ConditionTree {
                         .reduce(WhyMessage.BOTH::of)
                         .orElse(WhyMessage.IS_TRUE.of("TRUE"));
         return new Step(
-                WhyMessage.AS_IS.of(name),
+                name,
                 holds,
                 List.of(),
                 children,
@@ -268,13 +302,13 @@ final class ConditionTree {
     }
 
     /** Empty where its rows are groups, or the first few by some order, and so cannot be looked at one by one. */
-    private Optional<Step> rows(Expr.InQuery in, @Nullable Boolean holds, Facts facts) {
+    private Optional<Step> rows(Expr.InQuery in, @Nullable Boolean holds, Known known) {
         if (in.query() instanceof BoundQuery.UnionAll union) {
             List<Step> branches = union.branches().stream()
-                    .map(branch -> step(new Expr.InQuery(in.values(), branch), facts))
+                    .map(branch -> step(new Expr.InQuery(in.values(), branch), known))
                     .toList();
             return Optional.of(group(
-                    "OR",
+                    WhyMessage.AS_IS.of("OR"),
                     holds,
                     branches,
                     Boolean.TRUE.equals(holds)
@@ -298,7 +332,7 @@ final class ConditionTree {
                                                 in.values().get(index)),
                                         Types.BOOLEAN)))
                 .toList();
-        Step found = new RowSearch(this, probes.scope(select.block(), select.from(), conditions), Scalars.TRUE, facts)
+        Step found = new RowSearch(this, probes.scope(select.block(), select.from(), conditions), Scalars.TRUE, known)
                 .ofSubquery(ExprText.tables(select.from())
                         .map(ExprText::name)
                         .distinct()

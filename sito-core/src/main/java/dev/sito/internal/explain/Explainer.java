@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Explains a session's access to single records. */
@@ -118,7 +119,17 @@ public final class Explainer {
     }
 
     String name(RecordKey record) {
-        return record.table() + (record.key().isEmpty() ? "" : " " + wordings.of(record.table(), record.key()));
+        return record.table()
+                + (record.key().isEmpty()
+                        ? ""
+                        : " "
+                                + wordings.of(record.table(), record.key())
+                                        .replaceFirst(
+                                                "^'"
+                                                        + Pattern.quote(record.table()
+                                                                .object()
+                                                                .name()) + " ",
+                                                "'"));
     }
 
     private <T> T undone(Supplier<T> work) {
@@ -255,7 +266,7 @@ public final class Explainer {
             Step condition = expanded == null || expanded.text().isBlank()
                     ? null
                     : new ConditionTree(inspector, wordings, record.table(), expanded)
-                            .of(new Facts(inspector, Map.of()), record.table(), record.key());
+                            .of(new Known(inspector, Map.of()), record.table(), record.key());
             boolean trivial = condition == null
                     || (allowed
                             && condition.subject().isEmpty()

@@ -162,7 +162,10 @@ final class ExprText {
             case IS_NULL -> first + " IS NULL";
             case BETWEEN -> first + " BETWEEN " + inner(operands.get(1)) + " AND " + inner(operands.get(2));
             case IN -> first + " IN (" + all(operands.subList(1, operands.size())) + ")";
-            default -> operands.stream().map(this::inner).collect(joining(" " + operation.operator() + " "));
+            default ->
+                operands.stream()
+                        .map(this::inner)
+                        .collect(joining(" " + operation.operator().sign() + " "));
         };
     }
 

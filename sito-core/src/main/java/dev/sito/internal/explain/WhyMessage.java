@@ -22,19 +22,19 @@ public enum WhyMessage implements Phrase {
     IS_TRUE("{0} is true"),
     IS_FALSE("{0} is false"),
     IS_NULL("{0} is NULL"),
-    WITH_VALUES("{0}, with {1}"),
+    WITH_VALUES("{0}, where {1}"),
     BOTH("{0}; and {1}"),
     SOME_ROW("some row of {0}"),
     A_ROW("a row"),
     MORE_ROWS("{0} more row(s)"),
-    THERE_IS_ROW("there is a row with {0}"),
-    NO_ROW("no row of {0} has {1}"),
+    THERE_IS_ROW("{0} has a row with {1}"),
+    NO_ROW("{0} has no row with {1}"),
     IS_EMPTY("{0} has no rows"),
     NO_ENTRY("the record has no entry in {0}"),
     ALLOWS("{0} allows {1}"),
     ALLOWS_NOT("{0} does not allow {1}"),
     ALLOWS_BUT_NOT("{0} allows {1} but not {2}"),
-    NOR_OTHERS("{0}, and none of {1} other(s) does better"),
+    NOR_OTHERS("{0}, and {1} other(s) refuse too"),
     ENUM_IS_OPEN("everyone reads {0}, and nobody changes it"),
     KEY_NEEDED("say which record of {0}"),
     KEY_NOT_FOUND("no record of {1} has the label, UUID, code, number, description or fields \"{0}\""),
@@ -43,7 +43,8 @@ public enum WhyMessage implements Phrase {
     QUERY_PASSES("The query passes: no forbidden record contributes to it."),
     QUERY_FAILS(
             "The query fails because forbidden records of {0} contribute to it. Add ALLOWED, or a filter that avoids them."),
-    QUERY_LACKS_RIGHT("The query fails, and ALLOWED would not help: {0}.");
+    QUERY_LACKS_RIGHT("The query fails, and ALLOWED would not help: {0}."),
+    BOTH_OR_NEITHER("both or neither");
 
     private final String english;
 

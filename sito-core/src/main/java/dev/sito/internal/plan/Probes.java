@@ -67,10 +67,12 @@ public final class Probes {
         JoinPlanner joins = new JoinPlanner(planner, block, true);
         List<Input> factors = new ArrayList<>();
         List<Term> terms = new ArrayList<>();
+        List<Term> where = new ArrayList<>();
+        conditions.forEach(condition -> addTerms(condition, false, where));
         if (from != null) {
-            flatten(from, joins, factors, terms);
+            flatten(from, where, joins, factors, terms);
         }
-        conditions.forEach(condition -> addTerms(condition, false, terms));
+        terms.addAll(where);
         Deque<Input.Join> dots = new ArrayDeque<>();
         for (Input rest = joins.withRemainingHops(null); rest instanceof Input.Join dot; rest = dot.left()) {
             dots.addFirst(dot);
@@ -78,16 +80,31 @@ public final class Probes {
         return new Scope(factors, List.copyOf(dots), terms);
     }
 
-    private void flatten(BoundQuery.From from, JoinPlanner joins, List<Input> factors, List<Term> terms) {
-        if (from instanceof BoundQuery.Join join && join.type() == QuerySyntax.JoinType.INNER) {
-            flatten(join.left(), joins, factors, terms);
-            flatten(join.right(), joins, factors, terms);
+    private void flatten(
+            BoundQuery.From from, List<Term> where, JoinPlanner joins, List<Input> factors, List<Term> terms) {
+        if (from instanceof BoundQuery.Join join && isInner(join, where)) {
+            flatten(join.left(), where, joins, factors, terms);
+            flatten(join.right(), where, joins, factors, terms);
             if (join.on() != null) {
                 addTerms(join.on(), true, terms);
             }
         } else {
             factors.add(joins.input(from));
         }
+    }
+
+    /** So is a left join whose row of NULLs the conditions reject. */
+    private boolean isInner(BoundQuery.Join join, List<Term> where) {
+        return join.type() == QuerySyntax.JoinType.INNER
+                || (join.type() == QuerySyntax.JoinType.LEFT
+                        && join.right() instanceof Occurrence.Stored right
+                        && where.stream()
+                                .anyMatch(term -> Scalars.filter(Trees.substitute(
+                                                term.condition(),
+                                                read -> read.alias().equals(alias(right))
+                                                        ? Scalars.nothing(read.part())
+                                                        : read))
+                                        .equals(Scalars.FALSE)));
     }
 
     private void addTerms(Expr condition, boolean joins, List<Term> terms) {

@@ -19,19 +19,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The values that a record and the rows around a condition give it. The database works out the rest. */
-record Facts(Inspector inspector, Map<Scalar.Read, Value> known) {
+record Known(Inspector inspector, Map<Scalar.Read, Value> reads) {
     Scalar fill(Scalar scalar) {
         return filling().scalar(scalar);
     }
 
     Rewriter filling() {
         return Trees.substitution(read ->
-                known.containsKey(read) ? new Scalar.Literal(read.part(), requireNonNull(known.get(read))) : read);
+                reads.containsKey(read) ? new Scalar.Literal(read.part(), requireNonNull(reads.get(read))) : read);
     }
 
     /** Null for NULL. */
@@ -45,15 +45,15 @@ record Facts(Inspector inspector, Map<Scalar.Read, Value> known) {
         return value instanceof Value.Bool bool ? bool.value() : null;
     }
 
-    /** These facts with each row of a SELECT, whose outputs are reads. */
-    List<Facts> rows(Relation.Select select) {
+    /** These values with those of each row of a SELECT, whose outputs are reads. */
+    List<Known> rows(Relation.Select select) {
         return inspector.outputs(filling().relation(select)).stream()
                 .map(row -> {
-                    Map<Scalar.Read, Value> more = new HashMap<>(known);
+                    Map<Scalar.Read, Value> more = new HashMap<>(reads);
                     IntStream.range(0, select.outputs().size())
                             .forEach(index ->
                                     more.put((Scalar.Read) select.outputs().get(index), row[index]));
-                    return new Facts(inspector, more);
+                    return new Known(inspector, more);
                 })
                 .toList();
     }
@@ -71,18 +71,18 @@ record Facts(Inspector inspector, Map<Scalar.Read, Value> known) {
     /** Empty where the field's table is not among the rows. */
     Optional<Value> value(Alias alias, Field field) {
         List<Scalar> parts = Parts.column(alias, field).scalars();
-        return !known.keySet().containsAll(parts)
+        return !reads.keySet().containsAll(parts)
                 ? Optional.empty()
                 : Optional.of(new RowDecoder(List.of(field.types()))
-                        .decode(parts.stream().map(known::get).toArray(Value[]::new))
+                        .decode(parts.stream().map(reads::get).toArray(Value[]::new))
                         .get(0));
     }
 
     /** Only the values of some tables that are not NULL. */
-    Facts only(Set<Alias> aliases) {
-        Map<Scalar.Read, Value> some = new HashMap<>(known);
+    Known only(Predicate<Alias> wanted) {
+        Map<Scalar.Read, Value> some = new HashMap<>(reads);
         some.entrySet()
-                .removeIf(entry -> !aliases.contains(entry.getKey().alias()) || entry.getValue() instanceof Value.Null);
-        return new Facts(inspector, some);
+                .removeIf(entry -> !wanted.test(entry.getKey().alias()) || entry.getValue() instanceof Value.Null);
+        return new Known(inspector, some);
     }
 }
