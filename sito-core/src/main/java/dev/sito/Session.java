@@ -2,6 +2,7 @@ package dev.sito;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sito.internal.data.Draft;
 import dev.sito.internal.engine.CallStack;
 import dev.sito.internal.engine.Cursor;
 import dev.sito.internal.engine.Login;
@@ -80,6 +81,29 @@ public final class Session implements AutoCloseable {
     /** Returns the way to privileged, safe and interactive mode. */
     public Modes modes() {
         return new Modes(this);
+    }
+
+    /** Returns the way to administer the ready-made access groups, where the configuration turns them on. */
+    public AccessGroups accessGroups() {
+        return new AccessGroups(this);
+    }
+
+    /** Returns the way to administer closing dates, where the configuration turns them on. */
+    public ClosingDates closingDates() {
+        return new ClosingDates(this);
+    }
+
+    /**
+     * Begins a change of many objects at once.
+     *
+     * @param filter what would follow WHERE in a query of the table
+     * @throws InvalidInputException if there is no such table
+     */
+    public Assignment assign(String table, String filter) {
+        return new Assignment(
+                this,
+                Errors.translating(() -> Draft.writableTable(state().metadata(), table)),
+                Objects.requireNonNull(filter));
     }
 
     /** Returns the way to administer users. */

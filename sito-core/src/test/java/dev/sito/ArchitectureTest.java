@@ -38,6 +38,7 @@ class ArchitectureTest {
             "result",
             "engine",
             "write",
+            "access",
             "explain");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()

@@ -38,6 +38,7 @@ import picocli.CommandLine.Option;
             LoadCommand.class,
             MigrateCommand.class,
             UsersCommand.class,
+            AccessCommand.class,
             AuditCommand.class,
             DemoCommand.class
         },

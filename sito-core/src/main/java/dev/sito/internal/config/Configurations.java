@@ -48,13 +48,20 @@ public final class Configurations {
             }
             layers.add(layer);
         }
-        return new Metadata(new Dump(new Layers(layers)));
+        Dump dump = new Dump(new Layers(layers));
+        return root.find(Modules.OVERLAY)
+                .map(overlay -> Modules.over(dump, parse(overlay).mapping().only(Modules.KEYS)))
+                .orElseGet(() -> new Metadata(dump));
     }
 
     private static Metadata yaml(FileTree file, List<Path> extensions) {
         if (!extensions.isEmpty()) {
             throw Failure.badInput(ConfigMessage.YAML_HAS_NO_EXTENSIONS.of());
         }
-        return read(Yaml.parse(file.toString(), TextFiles.decode(file.bytes(), file.toString())));
+        return read(parse(file));
+    }
+
+    private static Node parse(FileTree file) {
+        return Yaml.parse(file.toString(), TextFiles.decode(file.bytes(), file.toString()));
     }
 }

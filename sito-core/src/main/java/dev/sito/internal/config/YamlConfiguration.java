@@ -60,20 +60,17 @@ final class YamlConfiguration implements Declarations {
                 "dataProcessors",
                 "roles"));
         Arrays.stream(Kind.withTables()).map(YamlConfiguration::key).forEach(keys::add);
+        keys.addAll(Modules.KEYS);
         file.only(keys);
         name = file.find("name").map(Node::text).orElse("Configuration");
         language = file.find("language")
                 .flatMap(node -> Language.ofCode(node.oneOf("en", "ru", "uk")))
                 .orElse(Language.EN);
 
-        Map<ObjectName, Node> bodies = new LinkedHashMap<>();
-        for (Kind kind : Kind.withTables()) {
-            named(file.entriesOf(key(kind)))
-                    .forEach(entry -> bodies.put(new ObjectName(kind, entry.name()), entry.value()));
-        }
+        Map<ObjectName, Node> bodies = bodies(file);
         objects = new ObjectNames(language, bodies.keySet());
         YamlTypes types = new YamlTypes(objects, language, named(file.entriesOf("definedTypes")), bodies);
-        YamlObjects reader = new YamlObjects(objects, types, bodies);
+        YamlObjects reader = new YamlObjects(types, bodies);
         bodies.keySet().forEach(object -> declarations.put(object, reader.declaration(object)));
         named(file.entriesOf("commonAttributes")).forEach(entry -> addCommonAttribute(entry, types));
 
@@ -104,7 +101,7 @@ final class YamlConfiguration implements Declarations {
     static Metadata read(Node root) {
         Node.Mapping file = root.mapping();
         YamlConfiguration configuration = new YamlConfiguration(file);
-        Metadata metadata = new Metadata(configuration);
+        Metadata metadata = Modules.over(configuration, file);
         for (Kind kind : Kind.withTables()) {
             for (Node.Entry entry : file.entriesOf(key(kind))) {
                 checkMembers(metadata.table(new ObjectName(kind, entry.name())), entry.key(), metadata);
@@ -113,6 +110,15 @@ final class YamlConfiguration implements Declarations {
         file.entriesOf("roles")
                 .forEach(entry -> configuration.roles.put(entry.name(), new YamlRoles(metadata).role(entry)));
         return metadata;
+    }
+
+    static Map<ObjectName, Node> bodies(Node.Mapping file) {
+        Map<ObjectName, Node> bodies = new LinkedHashMap<>();
+        for (Kind kind : Kind.withTables()) {
+            named(file.entriesOf(key(kind)))
+                    .forEach(entry -> bodies.put(new ObjectName(kind, entry.name()), entry.value()));
+        }
+        return bodies;
     }
 
     /** What a definition says of its former names. One that is no mapping says nothing. */

@@ -10,7 +10,6 @@ import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Identity;
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.ObjectName;
-import dev.sito.internal.model.ObjectNames;
 import dev.sito.internal.model.Periodicity;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Types;
@@ -89,10 +88,11 @@ final class YamlObjects {
     private final Map<ObjectName, Node> bodies;
     private final Set<ObjectName> withRecorders = new HashSet<>();
 
-    YamlObjects(ObjectNames objects, YamlTypes types, Map<ObjectName, Node> bodies) {
+    YamlObjects(YamlTypes types, Map<ObjectName, Node> bodies) {
         this.types = types;
         this.bodies = bodies;
-        objects.of(Kind.DOCUMENT)
+        bodies.keySet().stream()
+                .filter(object -> object.kind() == Kind.DOCUMENT)
                 .forEach(document -> withRecorders.addAll(
                         registers(requireNonNull(bodies.get(document)).mapping())));
     }
@@ -143,13 +143,7 @@ final class YamlObjects {
 
     private Details details(Node.Mapping body) {
         int extDimensions = body.find("maxExtDimensionCount")
-                .map(count -> {
-                    if (!count.text().matches("\\d{1,2}") || Integer.parseInt(count.text()) > Limits.EXT_DIMENSIONS) {
-                        throw count.failure(
-                                Message.EXPECTED.of(Message.A_WHOLE_NUMBER.of(0, Limits.EXT_DIMENSIONS), count.text()));
-                    }
-                    return Integer.parseInt(count.text());
-                })
+                .map(count -> count.wholeNumber(Limits.EXT_DIMENSIONS))
                 .orElse(USUAL_EXT_DIMENSIONS);
         return new Details(
                 extDimensions,

@@ -45,7 +45,9 @@ final class YamlTypes {
         this.objects = objects;
         this.language = language;
         definedTypes.forEach(entry -> definitions.put("DefinedType." + entry.name(), entry.value()));
-        for (ObjectName chart : objects.of(Kind.CHART_OF_CHARACTERISTIC_TYPES)) {
+        for (ObjectName chart : objects.of(Kind.CHART_OF_CHARACTERISTIC_TYPES).stream()
+                .filter(bodies::containsKey)
+                .toList()) {
             requireNonNull(bodies.get(chart))
                     .mapping()
                     .find("type")

@@ -36,6 +36,8 @@ public final class Engine implements AutoCloseable {
         this.database = database;
         this.restrictions = new Restrictions(metadata);
         this.compiler = new Compiler(metadata, database, restrictions);
+        // Every statement of a session reads them.
+        database.prepare(metadata.tables(metadata.modules().switches()), null);
     }
 
     public Metadata metadata() {

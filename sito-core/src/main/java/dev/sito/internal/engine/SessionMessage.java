@@ -21,7 +21,8 @@ public enum SessionMessage implements Phrase {
     NO_ADMINISTRATOR("this would leave no enabled user with the Administration right"),
     MAKE_ADMINISTRATOR("First give some user a role that has it."),
     BAD_CONNECTION_STRING(
-            "a connection string is Usr=\"name\";Pwd=\"password\", and perhaps prmod=1. It takes no other keys");
+            "a connection string is Usr=\"name\";Pwd=\"password\", and perhaps prmod=1. It takes no other keys"),
+    MUST_RESTART("the switches of access have changed since this session began. Open a new session");
 
     private final String english;
 

@@ -43,7 +43,7 @@ final class Settings implements Parameters {
 
     @Override
     public Value value(String name) {
-        Value known = values.get(name);
+        Value known = values.getOrDefault(name, session.principal().switches().get(name));
         if (known != null) {
             return known;
         }
@@ -51,7 +51,8 @@ final class Settings implements Parameters {
         if (setting instanceof Setting.FunctionalOption option) {
             return option(option);
         }
-        Value value = values.get(setting.name());
+        Value value = values.getOrDefault(
+                setting.name(), session.principal().switches().get(setting.name()));
         if (value == null) {
             value = initialize((Setting.SessionParameter) setting);
             values.put(setting.name(), value);

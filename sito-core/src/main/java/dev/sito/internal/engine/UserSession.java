@@ -24,9 +24,11 @@ import dev.sito.internal.store.Database;
 import dev.sito.internal.store.Stamp;
 import dev.sito.internal.store.Transaction;
 import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Source;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -67,6 +69,13 @@ public final class UserSession {
 
     public @Nullable String user() {
         return principal.name();
+    }
+
+    /** A stored user's name as it is spelled there. The caller has checked that the session may know. */
+    public String userNamed(String name) {
+        return transactions.consult(reading -> Optional.ofNullable(Accounts.find(name, reading))
+                .orElseThrow(() -> Failure.badInput(Message.UNKNOWN_USER.of(name)))
+                .name());
     }
 
     public CallStack calls() {
@@ -190,6 +199,10 @@ public final class UserSession {
 
     Engine engine() {
         return engine;
+    }
+
+    Principal principal() {
+        return principal;
     }
 
     Parameters settings() {

@@ -8,16 +8,19 @@ import dev.sito.internal.store.Transaction;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** One write in progress: its transaction or savepoint, and the session's rights as they were when it began. */
 public final class Writing {
+    private final UserSession session;
     private final Database database;
     private final Transaction transaction;
     private final Viewer viewer;
     private final StoredRecords records;
 
     Writing(UserSession session, Transaction transaction, Viewer viewer) {
+        this.session = session;
         this.database = session.engine().database();
         this.transaction = transaction;
         this.viewer = viewer;
@@ -34,6 +37,15 @@ public final class Writing {
                         .toList(),
                 transaction);
         database.lock(transaction, lockNames(database, written), lockNames(database, reliedOn));
+    }
+
+    /** Runs the part of a write that stores records in some tables. If a switch of access is among them, the session follows it. */
+    public <T> T storing(Collection<Table> written, Supplier<T> work) {
+        return written.stream()
+                        .anyMatch(
+                                table -> session.metadata().modules().switches().contains(table.object()))
+                ? session.principal().following(transaction, work)
+                : work.get();
     }
 
     public Transaction transaction() {

@@ -56,6 +56,9 @@ final class ConditionTree {
     /** The record, and the tables that dots lead to from it. */
     private final Set<Alias> ofRecord = new HashSet<>();
 
+    /** How many NOTs and comparisons stand around the condition that is being taken apart. */
+    private int inversions;
+
     ConditionTree(Inspector inspector, Wordings wordings, Table table, Source expanded) {
         Metadata metadata = inspector.session().metadata();
         this.probes = new Probes(metadata);
@@ -191,6 +194,11 @@ final class ConditionTree {
         return Trees.reads(condition, ofRecord);
     }
 
+    /** Whether a row that meets a subquery here can only help the record, so that it can be said to allow it. */
+    boolean isPositive() {
+        return inversions == 0;
+    }
+
     boolean isOwnRef(Expr value) {
         return value instanceof Expr.FieldOf field
                 && field.occurrence().equals(restriction.record())
@@ -247,9 +255,19 @@ final class ConditionTree {
     private Step connective(Expr.Operation operation, @Nullable Boolean holds, Known known) {
         Syntax.Operator operator = operation.operator();
         boolean chain = operator == Syntax.Operator.AND || operator == Syntax.Operator.OR;
-        List<Step> children = (chain ? operands(operation.operands(), operator) : operation.operands().stream())
-                .map(operand -> step(operand, known))
-                .toList();
+        List<Step> children = new ArrayList<>();
+        inversions += chain ? 0 : 1;
+        for (Expr operand :
+                (chain ? operands(operation.operands(), operator) : operation.operands().stream()).toList()) {
+            Step child = step(operand, known);
+            if (!chain || !children.contains(child)) {
+                children.add(child);
+            }
+            if (operator == Syntax.Operator.OR && child.isTrue()) {
+                break;
+            }
+        }
+        inversions -= chain ? 0 : 1;
         if (chain && children.size() <= 1) {
             return children.isEmpty()
                     ? step(new Expr.Constant(Value.of(operator == Syntax.Operator.AND)), known)

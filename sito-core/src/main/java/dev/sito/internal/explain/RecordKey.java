@@ -3,6 +3,7 @@ package dev.sito.internal.explain;
 import dev.sito.internal.data.Draft;
 import dev.sito.internal.data.Entry;
 import dev.sito.internal.data.Keys;
+import dev.sito.internal.data.RecordKeys;
 import dev.sito.internal.data.ValueReader;
 import dev.sito.internal.engine.Inspector;
 import dev.sito.internal.model.Field;
@@ -11,7 +12,6 @@ import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
-import dev.sito.internal.model.Values;
 import dev.sito.internal.plan.Alias;
 import dev.sito.internal.plan.Comparisons;
 import dev.sito.internal.plan.Input;
@@ -26,7 +26,6 @@ import dev.sito.internal.yaml.Yaml;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One record of a table, by the values of its key. */
@@ -78,15 +77,12 @@ public record RecordKey(Table table, List<Value> key) {
                             .toList(),
                     Scalars::or);
             if (found.isEmpty()) {
-                List<Value> spellings = written.matches("\\d{1,38}")
-                        ? List.of(Value.of(written), Values.number(written))
-                        : List.of(Values.checked(Value.of(written)));
                 found = matching(
                         inspector,
                         table,
-                        Stream.of(Standard.CODE, Standard.NUMBER, Standard.DESCRIPTION)
-                                .flatMap(name -> table.field(name).stream())
-                                .flatMap(field -> spellings.stream().map(value -> is(field, value)))
+                        RecordKeys.namingFields(table).stream()
+                                .flatMap(field ->
+                                        RecordKeys.spellings(written).stream().map(value -> is(field, value)))
                                 .toList(),
                         Scalars::or);
             }

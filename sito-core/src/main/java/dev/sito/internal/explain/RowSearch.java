@@ -124,13 +124,30 @@ final class RowSearch {
             Text more = WhyMessage.MORE_ROWS.of(others - children.size() + 1);
             children.add(new Step(more, false, List.of(), List.of(), more, List.of()));
         }
+        if (tree.isPositive() || !best.isTrue()) {
+            return new Step(
+                    title,
+                    best.isTrue(),
+                    List.of(),
+                    children,
+                    others == 0 || !tree.isPositive() ? best.reason() : WhyMessage.NOR_OTHERS.of(best.reason(), others),
+                    best.subject());
+        }
+        List<Shown> subject = Stream.concat(
+                        tree.subject(walker -> walker.scalar(conditionOf(filters)), rows.get(0)).stream(),
+                        best.subject().stream())
+                .distinct()
+                .toList();
+        Text found = WhyMessage.THERE_IS_ROW.of(
+                String.join(" + ", tables),
+                ConditionTree.within(tables, tree.shown(reads, rows.get(0), this::isJoined)));
         return new Step(
                 title,
-                best.isTrue(),
+                true,
                 List.of(),
                 children,
-                others == 0 ? best.reason() : WhyMessage.NOR_OTHERS.of(best.reason(), others),
-                best.subject());
+                subject.isEmpty() ? found : WhyMessage.FOR_RECORD.of(found, subject),
+                subject);
     }
 
     /** A row is known by the objects in it that the conditions read. */
@@ -161,7 +178,7 @@ final class RowSearch {
                 .toList();
         Function<List<Shown>, List<String>> spoken = values ->
                 values.stream().map(value -> value.name() + " " + value.value()).toList();
-        Text reason = objects.size() != 1 || (all.isTrue() ? accepted : refused).isEmpty()
+        Text reason = objects.size() != 1 || !tree.isPositive() || (all.isTrue() ? accepted : refused).isEmpty()
                 ? all.reason()
                 : all.isTrue()
                         ? WhyMessage.ALLOWS.of(objects, spoken.apply(accepted))

@@ -44,7 +44,8 @@ public enum WhyMessage implements Phrase {
     QUERY_FAILS(
             "The query fails because forbidden records of {0} contribute to it. Add ALLOWED, or a filter that avoids them."),
     QUERY_LACKS_RIGHT("The query fails, and ALLOWED would not help: {0}."),
-    BOTH_OR_NEITHER("both or neither");
+    BOTH_OR_NEITHER("both or neither"),
+    FOR_RECORD("{0}, which bears on the record's {1}");
 
     private final String english;
 

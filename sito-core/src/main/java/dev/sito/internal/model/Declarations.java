@@ -51,4 +51,13 @@ public interface Declarations {
     default List<Failure> flaws() {
         return List.of();
     }
+
+    default AccessModules modules() {
+        return AccessModules.NONE;
+    }
+
+    /** Without what the modules add to it. */
+    default Role writtenRole(String name) {
+        return role(name);
+    }
 }

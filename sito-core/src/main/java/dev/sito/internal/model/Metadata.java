@@ -48,6 +48,15 @@ public final class Metadata {
         return source.sourceFolders();
     }
 
+    public AccessModules modules() {
+        return source.modules();
+    }
+
+    /** See {@link Declarations#writtenRole}. */
+    public Role writtenRole(String name) {
+        return modules().equals(AccessModules.NONE) ? role(name) : source.writtenRole(roleName(name));
+    }
+
     public boolean isDump() {
         return source.isDump();
     }

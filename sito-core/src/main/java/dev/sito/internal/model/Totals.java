@@ -19,6 +19,11 @@ public record Totals(List<Field> key, List<Field> sums) {
         ALL_TIME
     }
 
+    /** Whether the platform lets a restriction on this kind of register use only dimensions. */
+    public static boolean restrictsByDimensions(Kind kind) {
+        return kind == Kind.ACCUMULATION_REGISTER || kind == Kind.ACCOUNTING_REGISTER;
+    }
+
     /** Only a register that has balances has totals. */
     public static Optional<Totals> of(Table table) {
         if (table.object().kind() != Kind.ACCOUNTING_REGISTER

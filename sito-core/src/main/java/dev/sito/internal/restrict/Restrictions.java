@@ -11,7 +11,9 @@ import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Role;
+import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
+import dev.sito.internal.model.Totals;
 import dev.sito.internal.parse.Parser;
 import dev.sito.internal.plan.Input;
 import dev.sito.internal.plan.Plan;
@@ -92,19 +94,20 @@ public final class Restrictions {
                     Source source = expand(role, table.object(), right, restriction, recording);
                     BoundQuery.Restriction bound = Binder.restriction(
                             metadata, source, Parser.restriction(source, metadata.language()), table, recording);
-                    checkDimensions(bound.record(), source);
+                    checkDimensions(bound.record(), right, source);
                     return new Compiled(source.text(), source.locating(0, () -> Planner.restriction(metadata, bound)));
                 }));
     }
 
-    /** Totals keep only dimensions, so a restriction on anything else could not be applied to balances. */
-    private void checkDimensions(Occurrence.Stored record, Source source) {
+    /** Totals keep only dimensions, so a restriction on anything else could not be applied to balances. A write has no such trouble with Period. */
+    private void checkDimensions(Occurrence.Stored record, Right right, Source source) {
         Kind kind = record.table().object().kind();
-        if (metadata.isDump() || (kind != Kind.ACCUMULATION_REGISTER && kind != Kind.ACCOUNTING_REGISTER)) {
+        if (metadata.isDump() || !Totals.restrictsByDimensions(kind)) {
             return;
         }
         for (FieldUse use : record.used()) {
-            if (use.field().purpose() != Field.Purpose.DIMENSION) {
+            if (use.field().purpose() != Field.Purpose.DIMENSION
+                    && (right == Right.READ || !use.field().is(Standard.PERIOD))) {
                 throw source.failure(
                         0,
                         (kind == Kind.ACCOUNTING_REGISTER ? Message.ONLY_BALANCE_DIMENSIONS : Message.ONLY_DIMENSIONS)

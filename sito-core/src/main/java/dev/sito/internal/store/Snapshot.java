@@ -79,12 +79,12 @@ public final class Snapshot implements AutoCloseable {
             unchecked = null;
             // PostgreSQL takes both statements in one round trip.
             if (stamp != null && (streaming || backend != Backend.POSTGRES)) {
-                PreparedStatement check = prepare(Stamp.QUERY);
+                PreparedStatement check = prepare(stamp.query());
                 check.setString(1, stamp.user());
                 stamp.check(check.executeQuery());
                 stamp = null;
             }
-            PreparedStatement statement = prepare(stamp == null ? sql.text() : Stamp.QUERY + "; " + sql.text());
+            PreparedStatement statement = prepare(stamp == null ? sql.text() : stamp.query() + "; " + sql.text());
             statement.setFetchSize(streaming ? FETCH_ROWS : 0);
             int index = 0;
             if (stamp != null) {

@@ -3,6 +3,7 @@ package dev.sito.internal.store;
 import static java.util.stream.Collectors.joining;
 
 import dev.sito.internal.layout.StoredValues;
+import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
 import java.sql.ResultSet;
@@ -31,11 +32,16 @@ public final class UserTables {
     private UserTables() {}
 
     public static Sighting look(Transaction transaction, String key) {
+        return look(transaction, key, List.of());
+    }
+
+    public static Sighting look(Transaction transaction, String key, List<ObjectName> switches) {
+        String stamp = Stamp.expression(switches);
         return transaction
                 .query(
-                        "SELECT " + COLUMNS + ", f.\"structure\", " + Stamp.TEXT + Stamp.FROM,
+                        "SELECT " + COLUMNS + ", f.\"structure\", " + stamp + Stamp.FROM,
                         row -> new Sighting(
-                                new Stamp(key, row.getString(7)),
+                                new Stamp(key, row.getString(7), "SELECT " + stamp + Stamp.FROM),
                                 row.getObject(6, UUID.class),
                                 row.getObject(1) == null ? null : account(row)),
                         key)

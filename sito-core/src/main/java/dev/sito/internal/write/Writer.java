@@ -34,15 +34,19 @@ public final class Writer {
         return session.writing(writing -> {
             Map<Value.Ref, Entry> saved = new HashMap<>();
             List<Step> steps = steps(changes, writing, saved);
+            List<Table> written =
+                    steps.stream().flatMap(step -> step.written().stream()).toList();
             writing.lock(
-                    steps.stream().flatMap(step -> step.written().stream()).toList(),
+                    written,
                     steps.stream().flatMap(step -> step.reliedOn().stream()).toList());
             steps.forEach(Step::checkBefore);
-            steps.forEach(Step::remove);
-            steps.forEach(Step::store);
-            steps.forEach(Step::checkAfter);
-            steps.forEach(Step::finish);
-            return saved;
+            return writing.storing(written, () -> {
+                steps.forEach(Step::remove);
+                steps.forEach(Step::store);
+                steps.forEach(Step::checkAfter);
+                steps.forEach(Step::finish);
+                return saved;
+            });
         });
     }
 

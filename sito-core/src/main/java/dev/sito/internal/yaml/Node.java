@@ -139,6 +139,13 @@ public sealed interface Node {
         throw failure(Message.EXPECTED_TEXT.of());
     }
 
+    default int wholeNumber(int most) {
+        if (!text().matches("\\d{1,9}") || Integer.parseInt(text()) > most) {
+            throw failure(Message.EXPECTED.of(Message.A_WHOLE_NUMBER.of(0, most), text()));
+        }
+        return Integer.parseInt(text());
+    }
+
     default String oneOf(String... choices) {
         if (!List.of(choices).contains(text())) {
             throw failure(Message.UNKNOWN_CHOICE.of(text())).suggesting(text(), List.of(choices));

@@ -35,7 +35,8 @@ class CaseFilesTest {
                                         "reports/virtual",
                                         "reports/statements")
                                 .map(name -> CASES.resolve(name + ".yaml")),
-                        Stream.of("reads.yaml", "writes.yaml", "language.yaml").map(Fixtures.TRADE::resolve))
+                        Stream.of("reads.yaml", "writes.yaml", "language.yaml", "../access-groups/cases.yaml")
+                                .map(Fixtures.TRADE::resolve))
                 .flatMap(path -> run(path, CaseFile.read(path).config()));
     }
 
