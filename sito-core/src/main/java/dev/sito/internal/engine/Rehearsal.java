@@ -6,6 +6,7 @@ import dev.sito.internal.bind.BoundStatement;
 import dev.sito.internal.bind.Expr;
 import dev.sito.internal.bind.Parameters;
 import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Type;
 import dev.sito.internal.model.Types;
 import dev.sito.internal.model.Value;
@@ -39,6 +40,7 @@ public final class Rehearsal {
     /** The columns of its value tables, as far as the text has shown them. */
     private final Set<String> columns = new LinkedHashSet<>();
 
+    private final Set<ObjectName> withoutAllowed = new LinkedHashSet<>();
     private boolean readsValueTable;
 
     private Rehearsal(Metadata metadata, Batch batch) {
@@ -46,16 +48,17 @@ public final class Rehearsal {
         this.batch = batch;
     }
 
-    /** Fails as running it would. */
-    public static void of(Engine engine, Source text) {
+    /** Fails as running it would. Returns the objects that its statements without ALLOWED read. */
+    public static Set<ObjectName> of(Engine engine, Source text) {
         Database database = engine.database();
-        for (Plan plan : new Rehearsal(
-                        engine.metadata(), Parser.batch(text, engine.metadata().language()))
-                .plans()) {
+        Rehearsal rehearsal = new Rehearsal(
+                engine.metadata(), Parser.batch(text, engine.metadata().language()));
+        for (Plan plan : rehearsal.plans()) {
             Sql sql = Statements.print(Restrictor.privileged(plan), database).sql();
             database.prepare(Trees.tables(plan.relation()), null);
             database.explain(sql);
         }
+        return rehearsal.withoutAllowed;
     }
 
     /** Each table that it reads, with the fields that it uses. */
@@ -100,7 +103,14 @@ public final class Rehearsal {
                         batch.source(),
                         query,
                         new Unknowns(Shapes.temporaryTables(Shapes.of(tables.among(Map.of())))));
-                bound.queries().forEach(part -> plans.add(Planner.query(metadata, part)));
+                for (BoundQuery part : bound.queries()) {
+                    Plan plan = Planner.query(metadata, part);
+                    plans.add(plan);
+                    if (!query.query().allowed()) {
+                        plan.scans()
+                                .forEach(scan -> withoutAllowed.add(scan.table().object()));
+                    }
+                }
                 Statement.Into into = query.into();
                 if (into != null) {
                     batch.source()

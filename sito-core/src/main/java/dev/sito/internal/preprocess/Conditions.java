@@ -18,7 +18,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 
 /** Decides the condition of an {@code #If}. A setting is read only if the answer depends on it. */
-final class Conditions {
+public final class Conditions {
     private static final Word STR_CONTAINS = Word.of("StrContains", "СтрСодержит", "СтрМістить СтрУмістить");
 
     private final Metadata metadata;
@@ -27,14 +27,18 @@ final class Conditions {
     private final BiConsumer<String, String> misses;
 
     /** {@code misses} hears of each setting in which a text was sought and not found. */
-    Conditions(Metadata metadata, Source source, Parameters settings, BiConsumer<String, String> misses) {
+    public Conditions(Metadata metadata, Source source, Parameters settings, BiConsumer<String, String> misses) {
         this.misses = misses;
         this.metadata = metadata;
         this.source = source;
         this.settings = settings;
     }
 
-    boolean holds(Syntax syntax) {
+    public boolean isSearch(Syntax syntax) {
+        return syntax instanceof Syntax.Call call && STR_CONTAINS.matches(call.function(), metadata.language());
+    }
+
+    public boolean holds(Syntax syntax) {
         Value value = value(syntax);
         if (value instanceof Value.Bool bool) {
             return bool.value();
@@ -42,7 +46,7 @@ final class Conditions {
         throw wrongType(syntax, Primitive.BOOLEAN, value);
     }
 
-    private Value value(Syntax syntax) {
+    public Value value(Syntax syntax) {
         if (syntax instanceof Syntax.Literal literal) {
             return literal.value();
         }
@@ -55,7 +59,7 @@ final class Conditions {
         if (!(syntax instanceof Syntax.Call call)) {
             throw notAllowed(syntax);
         }
-        if (!STR_CONTAINS.matches(call.function(), metadata.language())) {
+        if (!isSearch(call)) {
             return new Literals(metadata, source)
                     .evaluate(call)
                     .orElseThrow(() ->

@@ -24,6 +24,8 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Expands one restriction: calls its templates, and keeps the branches that the session's settings choose. */
 public final class Preprocessor {
@@ -38,6 +40,19 @@ public final class Preprocessor {
         default void missed(Miss miss) {}
 
         default void decided(Decision decision) {}
+
+        /** Hears each directive of an {@code #If}, in dropped branches too, when the output has reached {@code offset}. */
+        default void passed(Directive directive, int offset) {}
+
+        /** Lets a tool that has no settings decide a condition in their place. */
+        default Optional<Boolean> answer(Source condition) {
+            return Optional.empty();
+        }
+
+        /** Lets a tool that expands one restriction many times keep the template of its call at {@code offset}, with the arguments put in. */
+        default Source called(int offset, Supplier<Source> substituted) {
+            return substituted.get();
+        }
     }
 
     /** An {@code #If} whose {@code #EndIf} has not come yet. */
@@ -61,15 +76,23 @@ public final class Preprocessor {
     private final Parameters settings;
     private final Substitution substitution;
     private final Listener listener;
+    private final Source own;
 
     private Preprocessor(
-            Metadata metadata, Role role, ObjectName table, Right right, Parameters settings, Listener listener) {
+            Metadata metadata,
+            Role role,
+            ObjectName table,
+            Right right,
+            Source restriction,
+            Parameters settings,
+            Listener listener) {
         this.metadata = metadata;
         this.listener = listener;
         this.language = metadata.language();
         this.role = role;
         this.settings = settings;
         this.substitution = new Substitution(language, role, table, right);
+        this.own = substitution.ofRestriction(restriction);
     }
 
     public static Source expand(
@@ -85,8 +108,8 @@ public final class Preprocessor {
             Source restriction,
             Parameters settings,
             Listener listener) {
-        Preprocessor preprocessor = new Preprocessor(metadata, role, table, right, settings, listener);
-        Source expanded = preprocessor.whole(preprocessor.substitution.ofRestriction(restriction), 0);
+        Preprocessor preprocessor = new Preprocessor(metadata, role, table, right, restriction, settings, listener);
+        Source expanded = preprocessor.whole(preprocessor.own, 0);
         return new Source(expanded.text(), offset -> withExpandedLine(expanded, offset));
     }
 
@@ -147,6 +170,7 @@ public final class Preprocessor {
         if (directive != null && directive.branches()) {
             // Without the space, the words on both sides of a dropped branch would become one.
             output.append(" ", source, hash);
+            listener.passed(directive, output.length());
             return branch(directive, source, hash, hash + 1 + word.length(), depth, choices, output.length());
         }
         Role.Template template = role.templates().get(Names.fold(word));
@@ -163,7 +187,8 @@ public final class Preprocessor {
             throw template.source().failure(0, Message.TEMPLATES_TOO_DEEP.of(template.name(), Limits.TEMPLATE_DEPTH));
         }
         Call call = Call.read(source, hash, language);
-        process(substitution.ofTemplate(template, call, source, hash), depth + 1, choices, output);
+        Supplier<Source> body = () -> substitution.ofTemplate(template, call, source, hash);
+        process(source.equals(own) ? listener.called(hash, body) : body.get(), depth + 1, choices, output);
         return call.end();
     }
 
@@ -211,6 +236,10 @@ public final class Preprocessor {
 
     private boolean holds(Source condition, int depth, int written) {
         Source expanded = condition.text().indexOf('#') < 0 ? condition : whole(condition, depth);
+        Optional<Boolean> answer = listener.answer(expanded);
+        if (answer.isPresent()) {
+            return answer.get();
+        }
         Map<String, Value> read = new LinkedHashMap<>();
         Parameters recording = name -> {
             read.put(name, settings.value(name));

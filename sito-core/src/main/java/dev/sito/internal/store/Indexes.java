@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Decides which indexes a table gets. */
-final class Indexes {
+public final class Indexes {
     /** Half of what PostgreSQL allows. */
     private static final int MOST_COLUMNS = 16;
     /** At four bytes each, these fit in an entry of a PostgreSQL index. */
@@ -24,6 +24,13 @@ final class Indexes {
     private static final Set<Standard> SEARCHED = EnumSet.of(Standard.CODE, Standard.NUMBER, Standard.DESCRIPTION);
 
     private Indexes() {}
+
+    /** Whether a field that a restriction uses gets an index of its own. */
+    public static boolean serve(Table table, Field field) {
+        List<Layout.Column> columns = Layout.columns(List.of(field));
+        return Stream.concat(Stream.of(primaryKey(table)), secondary(table, Set.of(field)).stream())
+                .anyMatch(index -> !index.isEmpty() && columns.contains(index.get(0)));
+    }
 
     /** Empty where the key cannot be one: then {@link #secondary} has what of it can be indexed. */
     static List<Layout.Column> primaryKey(Table table) {
