@@ -1,22 +1,16 @@
 package dev.sito.internal.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.sito.internal.check.CheckMessage;
-import dev.sito.internal.check.Finding;
-import dev.sito.internal.check.QueryCheck;
-import dev.sito.internal.check.RestrictionCheck;
+import dev.sito.internal.check.Baseline;
+import dev.sito.internal.check.Check;
 import dev.sito.internal.check.Rule;
 import dev.sito.internal.engine.Engine;
-import dev.sito.internal.engine.Login;
-import dev.sito.internal.model.Value;
-import dev.sito.internal.starter.GuessedParameters;
+import dev.sito.internal.sources.RolePlaces;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,82 +19,89 @@ import picocli.CommandLine.Option;
 @Command(
         name = "check",
         description = "Find what is wrong in a configuration's roles, and in its queries.",
-        footer = {"", "Example:", "  sito check -c path/to/dump --queries"})
+        footer = {
+            "",
+            "Examples:",
+            "  sito check -c path/to/dump --queries",
+            "  sito check --baseline sito.baseline --fail-on warning --format sarif"
+        })
 final class CheckCommand extends Subcommand {
+    private enum Format {
+        TABLE,
+        JSON,
+        CSV,
+        SARIF
+    }
+
     @Option(
             names = "--queries",
             order = 30,
             description = "Also compile the queries in modules, reports and dynamic lists.")
     private boolean withQueries;
 
+    @Option(
+            names = "--disable",
+            paramLabel = "RULE",
+            split = ",",
+            order = 31,
+            description = "Turn rules off, by their ids. Repeatable.")
+    private List<String> disabled = new ArrayList<>();
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "FILE",
+            order = 32,
+            description = "Leave out the findings that this file lists.")
+    private @Nullable Path baseline;
+
+    @Option(
+            names = "--write-baseline",
+            paramLabel = "FILE",
+            order = 33,
+            description = "Accept all that is found now, and list it in this file.")
+    private @Nullable Path newBaseline;
+
+    @Option(
+            names = "--fail-on",
+            paramLabel = "error|warning|note",
+            order = 34,
+            description = "The mildest finding that gives exit status 1. Default: error.")
+    private Rule.Severity failOn = Rule.Severity.ERROR;
+
+    @Option(names = "--all", order = 35, description = "List every finding of a group, not only the first few.")
+    private boolean all;
+
+    @Option(
+            names = "--format",
+            paramLabel = "table|json|csv|sarif",
+            order = 80,
+            description = "The form of the output. Default: table.")
+    private Format format = Format.TABLE;
+
     @Mixin
     private DataOptions data = new DataOptions();
 
-    @Mixin
-    private FormatOption format = new FormatOption();
-
     @Override
     public Integer call() throws IOException {
-        RestrictionCheck restrictions;
-        QueryCheck queries;
+        Set<Rule> off = disabled.stream().map(Rule::withId).collect(Collectors.toSet());
+        Baseline accepted = baseline == null ? Baseline.NONE : Baseline.read(baseline);
         try (Engine engine = data.open()) {
-            Map<String, Value> parameters =
-                    new HashMap<>(GuessedParameters.of(engine.metadata()).values());
-            parameters.putAll(data.sessionParameters(engine.metadata()));
-            restrictions =
-                    RestrictionCheck.of(engine.session(new Login(null, List.of(), parameters, false, false, false)));
-            queries = withQueries ? QueryCheck.of(engine) : new QueryCheck(0, 0, 0, 0, List.of());
+            RolePlaces places = new RolePlaces(engine.metadata(), data.config().path());
+            Check check = Check.of(engine, places, data.sessionParameters(engine.metadata()), withQueries)
+                    .without(off);
+            if (newBaseline != null) {
+                accepted = Baseline.of(check.findings());
+                accepted.write(newBaseline);
+            }
+            check = check.beyond(accepted);
+            CheckPrinter printer = new CheckPrinter(check, main().language(), out());
+            switch (format) {
+                case TABLE -> printer.text(all, withQueries);
+                case JSON -> printer.json();
+                case CSV -> printer.listing(check.findings()).print(FormatOption.Format.CSV, out());
+                case SARIF -> new Sarif(Json.open(out()), places, main().language()).write(check.findings());
+            }
+            return check.hasAny(failOn) ? Main.FAILED_CASES : Main.DONE;
         }
-        List<Finding> findings = Stream.concat(restrictions.findings().stream(), queries.findings().stream())
-                .sorted(Comparator.comparing((Finding finding) -> finding.rule().severity())
-                        .reversed())
-                .toList();
-        Listing listing = new Listing(
-                List.of("rule", "severity", "file", "line", "message"),
-                findings.stream()
-                        .map(finding -> Arrays.<@Nullable Object>asList(
-                                finding.rule().id(),
-                                finding.rule().severity().toString(),
-                                finding.file(),
-                                finding.line(),
-                                say(finding.message())))
-                        .toList());
-        switch (format.get()) {
-            case TABLE -> printText(findings, restrictions, queries);
-            case JSON -> printJson(listing, restrictions, queries);
-            case CSV -> listing.print(format.get(), out());
-        }
-        return findings.stream().anyMatch(finding -> finding.rule().severity() == Rule.Severity.ERROR)
-                ? Main.FAILED_CASES
-                : Main.DONE;
-    }
-
-    private void printText(List<Finding> findings, RestrictionCheck restrictions, QueryCheck queries) {
-        findings.forEach(finding -> out().println(Terminal.printable(finding.file() + ":" + finding.line() + ": "
-                + finding.rule().severity() + " [" + finding.rule().id() + "] " + say(finding.message()))));
-        out().println(say(CheckMessage.RESTRICTIONS_COMPILED.of(restrictions.compiled(), restrictions.total())));
-        if (withQueries) {
-            out().println(say(CheckMessage.QUERIES_COMPILED.of(
-                    queries.compiled(), queries.whole(), queries.assembled(), queries.outside())));
-        }
-    }
-
-    private void printJson(Listing findings, RestrictionCheck restrictions, QueryCheck queries) throws IOException {
-        JsonGenerator json = Json.open(out());
-        json.writeStartObject();
-        json.writeObjectFieldStart("restrictions");
-        json.writeNumberField("total", restrictions.total());
-        json.writeNumberField("compiled", restrictions.compiled());
-        json.writeEndObject();
-        json.writeObjectFieldStart("queries");
-        json.writeNumberField("total", queries.whole());
-        json.writeNumberField("compiled", queries.compiled());
-        json.writeNumberField("assembled", queries.assembled());
-        json.writeNumberField("outside", queries.outside());
-        json.writeEndObject();
-        json.writeFieldName("findings");
-        findings.write(json);
-        json.writeEndObject();
-        Json.finish(json);
     }
 }

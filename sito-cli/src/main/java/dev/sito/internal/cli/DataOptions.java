@@ -52,6 +52,10 @@ final class DataOptions {
             description = "Run restrictions as they are written. Slower, with the same results.")
     private boolean literal;
 
+    ConfigOption config() {
+        return config;
+    }
+
     boolean specialise() {
         return !literal;
     }

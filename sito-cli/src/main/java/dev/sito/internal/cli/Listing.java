@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Prints a short list of things in any format. A cell is a text, a number, a truth value, a list of texts, or null. */
+/** Prints a short list of things in any format. A cell is a text, a number, a truth value, a list of texts, null, or in JSON another listing. */
 record Listing(List<String> columns, List<List<@Nullable Object>> rows) {
     void print(FormatOption.Format format, PrintWriter out) throws IOException {
         switch (format) {
@@ -44,7 +44,10 @@ record Listing(List<String> columns, List<List<@Nullable Object>> rows) {
         for (List<@Nullable Object> row : rows) {
             json.writeStartObject();
             for (int index = 0; index < columns.size(); index++) {
-                if (row.get(index) instanceof Collection<?> items) {
+                if (row.get(index) instanceof Listing nested) {
+                    json.writeFieldName(columns.get(index));
+                    nested.write(json);
+                } else if (row.get(index) instanceof Collection<?> items) {
                     Json.strings(
                             json,
                             columns.get(index),

@@ -2,6 +2,7 @@ package dev.sito.internal.check;
 
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.Rehearsal;
+import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.sources.FoundQuery;
 import dev.sito.internal.sources.QueryFinder;
 import dev.sito.internal.text.Failure;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -20,15 +22,16 @@ import java.util.function.Function;
  * @param compiled how many of those compile
  */
 public record QueryCheck(int whole, int compiled, int assembled, int outside, List<Finding> findings) {
-    public static QueryCheck of(Engine engine) {
+    /** {@code restricted} are the objects on which some role restricts Read. */
+    public static QueryCheck of(Engine engine, Set<ObjectName> restricted) {
         List<Finding> findings = new ArrayList<>();
         int compiled = 0;
         for (Path folder : engine.metadata().sourceFolders()) {
             for (FoundQuery query : QueryFinder.in(
-                    folder, failure -> findings.add(Finding.of(Rule.BROKEN_SOURCE, failure, Place.of("", 0))))) {
-                Optional<Finding> finding = check(engine, query);
+                    folder, failure -> findings.add(Finding.of(Rule.BROKEN_SOURCE, failure, Place.of("", 0), "")))) {
+                Optional<Finding> finding = check(engine, query, restricted);
                 finding.ifPresent(findings::add);
-                compiled += finding.isEmpty() ? 1 : 0;
+                compiled += finding.isEmpty() || finding.get().rule() == Rule.REPORT_WITHOUT_ALLOWED ? 1 : 0;
             }
         }
         Function<Rule, Integer> count = rule -> (int)
@@ -41,14 +44,26 @@ public record QueryCheck(int whole, int compiled, int assembled, int outside, Li
                 findings);
     }
 
-    private static Optional<Finding> check(Engine engine, FoundQuery query) {
+    private static Optional<Finding> check(Engine engine, FoundQuery query, Set<ObjectName> restricted) {
         Place start = query.text().place(0);
+        String file = start.steps().get(0).file();
+        String subject = file + " " + Finding.digest(query.text().text().replaceAll("[\\s|]+", " "));
         if (query.assembly() != null) {
-            return Optional.of(Finding.at(Rule.ASSEMBLED_QUERY, start, CheckMessage.ASSEMBLED.of(query.assembly())));
+            return Optional.of(
+                    Finding.at(Rule.ASSEMBLED_QUERY, start, CheckMessage.ASSEMBLED.of(query.assembly()), subject, ""));
         }
         try {
-            Rehearsal.of(engine, query.text());
-            return Optional.empty();
+            List<ObjectName> unguarded = Rehearsal.of(engine, query.text()).stream()
+                    .filter(restricted::contains)
+                    .toList();
+            return query.ofReport() && !unguarded.isEmpty()
+                    ? Optional.of(Finding.at(
+                            Rule.REPORT_WITHOUT_ALLOWED,
+                            start,
+                            CheckMessage.REPORT_WITHOUT_ALLOWED.of(unguarded),
+                            subject,
+                            file))
+                    : Optional.empty();
         } catch (Failure failure) {
             return Optional.of(
                     failure.problem().phrase().equals(QueryMessage.UNKNOWN_TEMPORARY)
@@ -56,8 +71,10 @@ public record QueryCheck(int whole, int compiled, int assembled, int outside, Li
                                     Rule.OUTSIDE_TABLE,
                                     failure.place().orElse(start),
                                     CheckMessage.OUTSIDE_TABLE.of(
-                                            failure.problem().arguments().get(0)))
-                            : Finding.of(Rule.BROKEN_QUERY, failure, start));
+                                            failure.problem().arguments().get(0)),
+                                    subject,
+                                    "")
+                            : Finding.of(Rule.BROKEN_QUERY, failure, start, subject));
         }
     }
 }

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.sito.internal.config.Configurations;
 import dev.sito.internal.engine.Engine;
+import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.store.Database;
 import dev.sito.testing.Fixtures;
 import dev.sito.testing.TestDatabase;
 import java.nio.file.Path;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,10 +95,25 @@ class QueryCheckTest {
         assertThat(check.compiled()).isOne();
     }
 
-    private QueryCheck check() {
+    @Test
+    void aReportOnARestrictedTableNeedsAllowed() {
+        String schema =
+                "<DataCompositionSchema><query>SELECT %s Ref FROM Catalog.Goods</query></DataCompositionSchema>";
+        Fixtures.write(folder, "Reports/Bare/Templates/Main/Ext/Template.xml", schema.formatted(""));
+        Fixtures.write(folder, "Reports/Safe/Templates/Main/Ext/Template.xml", schema.formatted("ALLOWED"));
+        Fixtures.write(folder, "CommonModules/Shop/Ext/Module.bsl", "A = \"SELECT Ref FROM Catalog.Goods\";");
+        QueryCheck check = check(new ObjectName(Kind.CATALOG, "Goods"));
+        assertThat(check.findings())
+                .extracting(Finding::rule, Finding::file)
+                .containsExactly(tuple(Rule.REPORT_WITHOUT_ALLOWED, "Reports/Bare/Templates/Main/Ext/Template.xml"));
+        assertThat(check.compiled()).isEqualTo(check.whole()).isEqualTo(3);
+        assertThat(check().findings()).isEmpty();
+    }
+
+    private QueryCheck check(ObjectName... restricted) {
         Metadata metadata = Configurations.read(folder);
         try (Engine engine = new Engine(metadata, Database.scratch(metadata, database.newUrl()))) {
-            return QueryCheck.of(engine);
+            return QueryCheck.of(engine, Set.of(restricted));
         }
     }
 }
