@@ -27,7 +27,7 @@ public final class AuditEntry {
         return Optional.ofNullable(line.user());
     }
 
-    /** Returns ACCESS_DENIED, SIGN_IN_FAILED, PRIVILEGED_SESSION, ACCESS_EXPLAINED, USER_ADDED, USER_CHANGED or USER_REMOVED. Later versions may add others. */
+    /** Returns ACCESS_DENIED, SIGN_IN_FAILED, PRIVILEGED_SESSION, ACCESS_EXPLAINED, ACTED_AS, ROLE_CHANGED, USER_ADDED, USER_CHANGED or USER_REMOVED. Later versions may add others. */
     public String event() {
         return line.event();
     }

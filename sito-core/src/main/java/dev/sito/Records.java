@@ -17,6 +17,7 @@ import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.write.Change;
 import dev.sito.internal.write.PostingCode;
+import dev.sito.internal.write.Registers;
 import dev.sito.internal.write.WriteMessage;
 import dev.sito.internal.write.Writer;
 import java.util.ArrayList;
@@ -25,7 +26,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +85,7 @@ public final class Records {
      */
     public RecordSet recordSet(String register, Map<String, ?> filter) {
         return Errors.translating(() -> {
-            Table table = register(register);
+            Table table = Registers.named(metadata, register);
             return new RecordSet(metadata, table, filter(table, filter), List.of());
         });
     }
@@ -93,7 +93,7 @@ public final class Records {
     /** Returns a record set with the stored records that the filter picks. It fails if one of them is forbidden. */
     public RecordSet loadRecordSet(String register, Map<String, ?> filter) {
         return Errors.translating(() -> {
-            Table table = register(register);
+            Table table = Registers.named(metadata, register);
             Map<Field, Value> values = filter(table, filter);
             return new RecordSet(
                     metadata,
@@ -245,14 +245,6 @@ public final class Records {
         return metadata.table(metadata.objects().get(Kind.CONSTANT, name));
     }
 
-    private Table register(String name) {
-        Table table = metadata.table(metadata.objects().get(name));
-        if (!table.object().kind().isRegister() && table.object().kind() != Kind.SEQUENCE) {
-            throw Failure.badInput(WriteMessage.NOT_A_REGISTER.of(table));
-        }
-        return table;
-    }
-
     private Map<Field, Value> filter(Table table, Map<String, ?> given) {
         Map<Field, Value> filter = new HashMap<>();
         given.forEach((name, value) -> {
@@ -261,14 +253,7 @@ public final class Records {
                 throw Failure.badInput(Message.GIVEN_TWICE.of(name));
             }
         });
-        if (table.field(Standard.RECORDER)
-                .filter(recorder -> !filter.keySet().equals(Set.of(recorder)))
-                .isPresent()) {
-            throw Failure.badInput(WriteMessage.FILTER_BY_RECORDER.of(table));
-        }
-        if (!table.key().containsAll(filter.keySet())) {
-            throw Failure.badInput(WriteMessage.FILTER_BY_KEY.of(table, table.key()));
-        }
+        Registers.checkFilter(table, filter.keySet());
         return filter;
     }
 }

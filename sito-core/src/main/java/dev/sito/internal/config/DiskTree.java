@@ -16,10 +16,16 @@ import java.util.stream.Stream;
 /** A file or a folder on disk. */
 final class DiskTree extends FileTree {
     private final Path path;
+    private final Map<Path, byte[]> drafts;
     private final Map<String, FileTree> folders = new ConcurrentHashMap<>();
 
     DiskTree(Path path) {
+        this(path, FileDrafts.opening());
+    }
+
+    private DiskTree(Path path, Map<Path, byte[]> drafts) {
         this.path = path;
+        this.drafts = drafts;
     }
 
     @Override
@@ -35,7 +41,9 @@ final class DiskTree extends FileTree {
     @Override
     List<FileTree> children() {
         try (Stream<Path> children = Files.list(path)) {
-            return children.sorted().<FileTree>map(DiskTree::new).toList();
+            return children.sorted()
+                    .<FileTree>map(child -> new DiskTree(child, drafts))
+                    .toList();
         } catch (IOException | UncheckedIOException exception) {
             throw Failure.badInput(Message.FILE_UNREADABLE.of(this, exception.toString()), exception);
         }
@@ -43,7 +51,8 @@ final class DiskTree extends FileTree {
 
     @Override
     byte[] bytes() {
-        return TextFiles.bytes(path, toString());
+        byte[] draft = drafts.isEmpty() ? null : drafts.get(FileDrafts.real(path));
+        return draft != null ? draft : TextFiles.bytes(path, toString());
     }
 
     @Override
@@ -56,9 +65,9 @@ final class DiskTree extends FileTree {
         Path child = TextFiles.resolve(path, name);
         if (Files.isDirectory(child)) {
             // A folder is kept, so that it is listed only once.
-            return Optional.of(folders.computeIfAbsent(name, unused -> new DiskTree(child)));
+            return Optional.of(folders.computeIfAbsent(name, unused -> new DiskTree(child, drafts)));
         }
-        return Files.exists(child) ? Optional.of(new DiskTree(child)) : Optional.empty();
+        return Files.exists(child) ? Optional.of(new DiskTree(child, drafts)) : Optional.empty();
     }
 
     @Override

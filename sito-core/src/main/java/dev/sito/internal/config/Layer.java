@@ -125,7 +125,7 @@ final class Layer {
                         .map(file -> file.expecting(DumpItems.PREDEFINED));
     }
 
-    private String rightsFile(String role) {
+    String rightsFile(String role) {
         return partFile("Role", role, "Rights", ".rights");
     }
 

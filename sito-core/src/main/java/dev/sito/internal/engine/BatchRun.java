@@ -1,8 +1,11 @@
 package dev.sito.internal.engine;
 
+import dev.sito.internal.bind.BoundStatement;
 import dev.sito.internal.bind.Parameters;
 import dev.sito.internal.data.Keys;
+import dev.sito.internal.model.Primitive;
 import dev.sito.internal.model.Right;
+import dev.sito.internal.model.Types;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.parse.Parser;
 import dev.sito.internal.parse.Statement;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a text's statements. Nothing of it reaches the request's temporary tables until it is {@linkplain #keep kept}. */
 final class BatchRun {
@@ -30,6 +34,7 @@ final class BatchRun {
     private final Snapshots snapshots;
     private final List<Statement> statements;
     private final TableSpace tables;
+    private @Nullable BoundStatement latest;
 
     BatchRun(UserSession session, Request request, Viewer viewer, Parameters settings, Snapshots snapshots) {
         this.session = session;
@@ -61,11 +66,13 @@ final class BatchRun {
         if (statements.get(last) instanceof Statement.Query query && query.into() == null) {
             CompiledStatement compiled = compile(last);
             if (compiled.isPlain) {
-                return compiled.main().open(tables.among(request.arguments()), snapshots);
+                return compiled.main()
+                        .open(tables.among(request.arguments()), snapshots)
+                        .typed(types());
             }
         }
         results.add(run(last));
-        return Cursor.of(last(results));
+        return Cursor.of(last(results)).typed(types());
     }
 
     /** The SQL of the last statement that has any. Those before it are run, since they decide its temporary tables. */
@@ -93,6 +100,7 @@ final class BatchRun {
     private CompiledStatement compile(int index) {
         CompiledStatement compiled =
                 compiler.compile(request, index, tables.among(request.arguments()), viewer, settings);
+        latest = ((Statement.Query) statements.get(index)).into() == null ? compiled.bound : null;
         AccessWatcher watcher = session.watcher();
         if (watcher != null) {
             compiled.restrictedScans()
@@ -148,5 +156,20 @@ final class BatchRun {
         } catch (Failure failure) {
             throw failure.at(Parser.unquoted(request.text()).place(table.at()));
         }
+    }
+
+    /** Of the latest result. A total may be of another type than what it sums, so with TOTALS they are not told. */
+    private List<Types> types() {
+        return latest == null || latest.totals() != null
+                ? List.of()
+                : latest.query().columns().stream()
+                        .filter(column -> column.form().isShown())
+                        .map(column -> switch (column.form()) {
+                            case VALUE -> column.types();
+                            case SECTION -> Types.of(Primitive.TABLE);
+                            case PRESENTATION -> Types.STRING;
+                            default -> Types.NONE;
+                        })
+                        .toList();
     }
 }

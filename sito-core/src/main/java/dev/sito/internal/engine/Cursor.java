@@ -1,5 +1,6 @@
 package dev.sito.internal.engine;
 
+import dev.sito.internal.model.Types;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.result.Level;
 import dev.sito.internal.result.Result;
@@ -12,6 +13,7 @@ public final class Cursor implements Iterator<List<Value>>, AutoCloseable {
     private final Iterator<List<Value>> rows;
     private final List<Level> levels;
     private final Runnable onClose;
+    private List<Types> types = List.of();
     private int given;
     private boolean closed;
 
@@ -24,6 +26,16 @@ public final class Cursor implements Iterator<List<Value>>, AutoCloseable {
 
     static Cursor of(Result result) {
         return new Cursor(result.columns(), result.rows().iterator(), result.levels(), () -> {});
+    }
+
+    Cursor typed(List<Types> known) {
+        types = known;
+        return this;
+    }
+
+    /** The types that a column's values can have, NULL aside. There are none where they are not known. */
+    public Types types(int column) {
+        return types.size() == columns.size() ? types.get(column) : Types.NONE;
     }
 
     public boolean hasTotals() {

@@ -16,6 +16,8 @@ public final class AuditLog {
         SIGN_IN_FAILED,
         PRIVILEGED_SESSION,
         ACCESS_EXPLAINED,
+        ACTED_AS,
+        ROLE_CHANGED,
         USER_ADDED,
         USER_CHANGED,
         USER_REMOVED

@@ -28,6 +28,9 @@ public record Format(UUID id, UUID structure, Stage stage, String target) {
             "\"sito.parameters\" (\"user\" VARCHAR, \"name\" VARCHAR, \"id\" VARCHAR NOT NULL, \"value\" VARCHAR NOT NULL, PRIMARY KEY (\"user\", \"name\"))",
             "\"sito.counters\" (\"table\" VARCHAR, \"period\" TIMESTAMP, \"last\" NUMERIC(38) NOT NULL, \"width\" INTEGER NOT NULL, PRIMARY KEY (\"table\", \"period\"))",
             "\"sito.audit\" (\"id\" BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY, \"time\" TIMESTAMP WITH TIME ZONE NOT NULL, \"user\" VARCHAR, \"event\" VARCHAR NOT NULL, \"detail\" VARCHAR NOT NULL)",
+            "\"sito.tokens\" (\"digest\" VARCHAR PRIMARY KEY, \"user\" VARCHAR NOT NULL, \"id\" UUID NOT NULL, \"password\" VARCHAR NOT NULL, \"expires\" TIMESTAMP WITH TIME ZONE NOT NULL)",
+            "\"sito.attempts\" (\"id\" UUID PRIMARY KEY, \"user\" VARCHAR NOT NULL, \"address\" VARCHAR NOT NULL, \"time\" TIMESTAMP WITH TIME ZONE NOT NULL)",
+            "\"sito.cancels\" (\"user\" UUID, \"query\" UUID, \"expires\" TIMESTAMP WITH TIME ZONE NOT NULL, PRIMARY KEY (\"user\", \"query\"))",
             "\"sito.format\" (\"one\" BOOLEAN PRIMARY KEY, \"version\" INTEGER NOT NULL, \"id\" UUID NOT NULL, \"structure\" UUID NOT NULL, \"stage\" VARCHAR NOT NULL, \"target\" VARCHAR NOT NULL)");
 
     public enum Stage {

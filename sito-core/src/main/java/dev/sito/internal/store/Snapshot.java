@@ -28,6 +28,7 @@ public final class Snapshot implements AutoCloseable {
     private final boolean steady;
     private @Nullable Stamp unchecked;
     private int holders = 1;
+    private final @Nullable Allowance allowance = Allowance.current();
 
     Snapshot(Connections.Lease lease, Server server, @Nullable Stamp stamp, boolean steady) {
         this.lease = lease;
@@ -117,6 +118,9 @@ public final class Snapshot implements AutoCloseable {
     private PreparedStatement prepare(String sql) throws SQLException {
         PreparedStatement statement = lease.connection().prepareStatement(sql);
         statements.add(statement);
+        if (allowance != null) {
+            allowance.starting(this, statement);
+        }
         return statement;
     }
 
@@ -130,6 +134,9 @@ public final class Snapshot implements AutoCloseable {
     /** Whoever holds it. */
     public void end() {
         holders = 0;
+        if (allowance != null) {
+            allowance.ended(this);
+        }
         try (lease) {
             for (Statement statement : statements) {
                 statement.close();
@@ -173,6 +180,9 @@ public final class Snapshot implements AutoCloseable {
             try {
                 if (!rows.next()) {
                     return null;
+                }
+                if (allowance != null) {
+                    allowance.rowRead();
                 }
                 Value[] row = new Value[outputs.size()];
                 for (int index = 0; index < row.length; index++) {
