@@ -15,6 +15,10 @@
       <groupId>dev.sito</groupId>
       <artifactId>sito-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -4,6 +4,7 @@ import dev.sito.internal.check.Baseline;
 import dev.sito.internal.check.Check;
 import dev.sito.internal.check.Rule;
 import dev.sito.internal.engine.Engine;
+import dev.sito.internal.json.Json;
 import dev.sito.internal.sources.RolePlaces;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -6,6 +6,7 @@ import dev.sito.internal.check.CheckMessage;
 import dev.sito.internal.check.Finding;
 import dev.sito.internal.check.QueryCheck;
 import dev.sito.internal.check.Rule;
+import dev.sito.internal.json.Json;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Text;
 import java.io.IOException;

@@ -8,6 +8,8 @@ import dev.sito.internal.engine.Presentations;
 import dev.sito.internal.engine.Request;
 import dev.sito.internal.engine.UserSession;
 import dev.sito.internal.explain.Comparison;
+import dev.sito.internal.json.ExplanationJson;
+import dev.sito.internal.json.Json;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Source;

@@ -7,6 +7,7 @@ import dev.sito.internal.diff.Change;
 import dev.sito.internal.diff.DiffMessage;
 import dev.sito.internal.diff.RecordDiff;
 import dev.sito.internal.diff.Verdict;
+import dev.sito.internal.json.Json;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Text;
 import java.io.IOException;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.UserSession;
 import dev.sito.internal.inspect.RoleRestriction;
+import dev.sito.internal.json.Json;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Right;

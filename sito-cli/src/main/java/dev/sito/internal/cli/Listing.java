@@ -3,6 +3,7 @@ package dev.sito.internal.cli;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.sito.internal.json.Json;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
 import java.io.IOException;

@@ -2,6 +2,7 @@ package dev.sito.internal.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.sito.internal.engine.Presentations;
+import dev.sito.internal.json.Json;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.result.Level;
 import dev.sito.internal.text.Language;

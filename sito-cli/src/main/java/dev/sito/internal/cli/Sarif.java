@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.sito.internal.check.Finding;
 import dev.sito.internal.check.Rule;
+import dev.sito.internal.json.Json;
 import dev.sito.internal.sources.RolePlaces;
 import dev.sito.internal.text.Language;
 import java.io.IOException;

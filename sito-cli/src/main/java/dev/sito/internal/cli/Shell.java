@@ -11,6 +11,7 @@ import dev.sito.internal.engine.UserSession;
 import dev.sito.internal.explain.Culprits;
 import dev.sito.internal.explain.Explainer;
 import dev.sito.internal.explain.RecordKey;
+import dev.sito.internal.inspect.Completions;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Right;

@@ -3,6 +3,7 @@ package dev.sito.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sito.internal.engine.Engine;
+import dev.sito.internal.inspect.Completions;
 import dev.sito.internal.text.Limits;
 import dev.sito.internal.text.TextFiles;
 import java.io.IOException;

@@ -2,6 +2,7 @@ package dev.sito.internal.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.sito.internal.engine.Engine;
+import dev.sito.internal.json.Json;
 import dev.sito.internal.scenario.CaseFile;
 import dev.sito.internal.scenario.CaseRunner;
 import dev.sito.internal.scenario.Coverage;

@@ -12,6 +12,8 @@ import dev.sito.internal.explain.Culprits;
 import dev.sito.internal.explain.Explainer;
 import dev.sito.internal.explain.Explanation;
 import dev.sito.internal.explain.RecordKey;
+import dev.sito.internal.json.ExplanationJson;
+import dev.sito.internal.json.Json;
 import dev.sito.internal.model.FieldUse;
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Metadata;

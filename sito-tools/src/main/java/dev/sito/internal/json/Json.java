@@ -1,4 +1,4 @@
-package dev.sito.internal.cli;
+package dev.sito.internal.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -11,29 +11,29 @@ import java.util.Collection;
 import java.util.List;
 
 /** Writes one JSON value on one line. */
-final class Json {
-    interface Members<T> {
+public final class Json {
+    public interface Members<T> {
         void write(T item) throws IOException;
     }
 
     private Json() {}
 
-    static JsonGenerator open(PrintWriter out) throws IOException {
+    public static JsonGenerator open(PrintWriter out) throws IOException {
         return new JsonFactory().createGenerator(out);
     }
 
-    static void strings(JsonGenerator json, String name, List<String> values) throws IOException {
+    public static void strings(JsonGenerator json, String name, List<String> values) throws IOException {
         json.writeFieldName(name);
         json.writeArray(values.toArray(String[]::new), 0, values.size());
     }
 
-    static void finish(JsonGenerator json) throws IOException {
+    public static void finish(JsonGenerator json) throws IOException {
         json.writeRaw('\n');
         json.flush();
     }
 
     /** An array with an object for each item. */
-    static <T> void objects(JsonGenerator json, String name, Collection<T> items, Members<T> members)
+    public static <T> void objects(JsonGenerator json, String name, Collection<T> items, Members<T> members)
             throws IOException {
         json.writeArrayFieldStart(name);
         for (T item : items) {
@@ -44,7 +44,8 @@ final class Json {
         json.writeEndArray();
     }
 
-    static void table(JsonGenerator json, List<String> columns, List<List<Value>> rows, Presentations presentations)
+    public static void table(
+            JsonGenerator json, List<String> columns, List<List<Value>> rows, Presentations presentations)
             throws IOException {
         json.writeStartObject();
         strings(json, "columns", columns);
@@ -54,7 +55,8 @@ final class Json {
         json.writeEndObject();
     }
 
-    static void rows(JsonGenerator json, List<List<Value>> rows, Presentations presentations) throws IOException {
+    public static void rows(JsonGenerator json, List<List<Value>> rows, Presentations presentations)
+            throws IOException {
         for (List<Value> row : rows) {
             json.writeStartArray();
             for (Value value : row) {

@@ -1,4 +1,4 @@
-package dev.sito.internal.cli;
+package dev.sito.internal.inspect;
 
 import dev.sito.internal.bind.Binder;
 import dev.sito.internal.model.Kind;
@@ -17,21 +17,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a word of a query might become. It goes by the text alone, since that is not whole yet. */
-final class Completions {
+public final class Completions {
     private static final Pattern TABLE = Pattern.compile(
             "([\\p{L}]++\\.[\\p{L}\\p{N}_]++)(?:\\.([\\p{L}\\p{N}_]++))?(?:\\s++(?:(?iu:AS|КАК|ЯК)\\s++)?([\\p{L}\\p{N}_]++))?");
 
     private final Metadata metadata;
 
-    Completions(Metadata metadata) {
+    public Completions(Metadata metadata) {
         this.metadata = metadata;
     }
 
-    static boolean isPartOfWord(char character) {
+    public static boolean isPartOfWord(char character) {
         return Character.isLetterOrDigit(character) || "_.\\'’ʼ".indexOf(character) >= 0;
     }
 
-    List<String> of(String text, String word) {
+    public List<String> of(String text, String word) {
         int dot = word.lastIndexOf('.');
         String before = word.substring(0, dot + 1);
         Map<String, Table> tables = tablesIn(text);

@@ -1,4 +1,4 @@
-package dev.sito.internal.cli;
+package dev.sito.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.sito.internal.explain.Culprits;
@@ -12,8 +12,8 @@ import java.io.IOException;
 import java.util.List;
 
 /** Writes explanations as JSON. */
-record ExplanationJson(JsonGenerator json, Language language) {
-    void write(Explanation explanation, Right right) throws IOException {
+public record ExplanationJson(JsonGenerator json, Language language) {
+    public void write(Explanation explanation, Right right) throws IOException {
         json.writeStartObject();
         json.writeBooleanField("allowed", explanation.allowed());
         json.writeStringField("summary", explanation.summary().in(language));
@@ -35,7 +35,7 @@ record ExplanationJson(JsonGenerator json, Language language) {
         json.writeEndObject();
     }
 
-    void write(Culprits.Report report) throws IOException {
+    public void write(Culprits.Report report) throws IOException {
         json.writeStartObject();
         json.writeBooleanField("allowed", !report.refused());
         json.writeStringField("summary", report.summary().in(language));
@@ -47,7 +47,7 @@ record ExplanationJson(JsonGenerator json, Language language) {
         json.writeEndObject();
     }
 
-    void summaries(String name, List<Explanation> explanations) throws IOException {
+    public void summaries(String name, List<Explanation> explanations) throws IOException {
         Json.strings(
                 json,
                 name,
