@@ -79,19 +79,27 @@ public final class RecordDiff {
 
     /** Looks at the tables that the {@code changes} name. */
     public static List<Shift> of(Version older, Version newer, List<Change> changes) {
+        return of(
+                older,
+                newer,
+                changes.stream().map(Change::object).toList(),
+                StoredUsers.of(newer.engine).stream().map(Account::name).toList());
+    }
+
+    /** For some users, and the tables among some objects. */
+    public static List<Shift> of(Version older, Version newer, List<String> objects, List<String> users) {
         RecordDiff diff = new RecordDiff(older, newer);
-        List<String> tables = changes.stream()
-                .map(Change::object)
+        List<String> tables = objects.stream()
                 .distinct()
                 .sorted()
                 .filter(name -> Stream.of(older, newer).anyMatch(version -> diff.hasRecords(version, name)))
                 .toList();
-        for (Account user : StoredUsers.of(newer.engine)) {
-            Inspector before = new Inspector(older.session(user.name()));
-            Inspector after = new Inspector(newer.session(user.name()));
+        for (String user : users) {
+            Inspector before = new Inspector(older.session(user));
+            Inspector after = new Inspector(newer.session(user));
             for (String table : tables) {
                 Stream.of(Right.READ, Right.INSERT, Right.UPDATE, Right.DELETE)
-                        .forEach(right -> diff.compare(user.name(), before, after, table, right));
+                        .forEach(right -> diff.compare(user, before, after, table, right));
             }
         }
         return diff.shifts;
