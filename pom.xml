@@ -18,6 +18,8 @@
   <modules>
     <module>sito-core</module>
     <module>sito-tools</module>
+    <module>sito-console</module>
+    <module>sito-server</module>
     <module>sito-cli</module>
     <module>bench</module>
   </modules>
@@ -48,6 +50,26 @@
         <groupId>dev.sito</groupId>
         <artifactId>sito-tools</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.sito</groupId>
+        <artifactId>sito-console</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.sito</groupId>
+        <artifactId>sito-server</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.javalin</groupId>
+        <artifactId>javalin</artifactId>
+        <version>7.3.0</version>
+      </dependency>
+      <dependency>
+        <groupId>io.micrometer</groupId>
+        <artifactId>micrometer-registry-prometheus</artifactId>
+        <version>1.18.0</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

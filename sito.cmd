@@ -6,6 +6,10 @@ set "SITO_JAR=%SITO_ROOT%sito-cli\target\sito.jar"
 set "SITO_JAVA=java"
 if defined JAVA_HOME set "SITO_JAVA=%JAVA_HOME%\bin\java"
 
+rem Only "sito serve" waits for the console to be built.
+set "SITO_NO_CONSOLE=true"
+if "%~1"=="serve" set "SITO_NO_CONSOLE=false"
+if "%~1"=="serve" goto build
 if not exist "%SITO_JAR%" goto build
 powershell -NoProfile -Command "Set-Location -LiteralPath $env:SITO_ROOT; $built = (Get-Item -LiteralPath $env:SITO_JAR).LastWriteTime; $files = @(Get-Item pom.xml, sito-*\pom.xml, examples\trade\sito.yaml, examples\trade\data.yaml) + @(Get-Item sito-*\src\main | Get-ChildItem -Recurse); if ($files | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
 if not errorlevel 1 goto run
@@ -13,7 +17,7 @@ if not errorlevel 1 goto run
 :build
 echo sito: building... 1>&2
 pushd "%SITO_ROOT%"
-call mvn --batch-mode --quiet -Dstyle.color=never -Dquick -pl sito-cli -am package 1>&2 <nul
+call mvn --batch-mode --quiet -Dstyle.color=never -Dquick -Dconsole.skip=%SITO_NO_CONSOLE% -pl sito-cli -am package 1>&2 <nul
 if errorlevel 1 (
   popd
   echo sito: the build has failed. It needs Java 17 and Maven 3.8, or later ones. 1>&2

@@ -16,6 +16,10 @@
       <artifactId>sito-tools</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.sito</groupId>
+      <artifactId>sito-server</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-reader</artifactId>
     </dependency>
@@ -61,6 +65,10 @@
           <include>sito.yaml</include>
           <include>data.yaml</include>
         </includes>
+      </resource>
+      <resource>
+        <directory>../examples/console</directory>
+        <targetPath>dev/sito/internal/cli/console</targetPath>
       </resource>
     </resources>
     <plugins>
@@ -110,11 +118,6 @@
           <groupId>dev.sito</groupId>
           <artifactId>sito-core</artifactId>
           <type>test-jar</type>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.fasterxml.jackson.core</groupId>
-          <artifactId>jackson-databind</artifactId>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -43,6 +43,7 @@ import picocli.CommandLine.Option;
             UsersCommand.class,
             AccessCommand.class,
             AuditCommand.class,
+            ServeCommand.class,
             DemoCommand.class
         },
         synopsisSubcommandLabel = "COMMAND",

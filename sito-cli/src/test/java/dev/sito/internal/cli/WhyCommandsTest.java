@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.sito.Configuration;
 import dev.sito.internal.config.Configurations;
 import dev.sito.internal.explain.WhyMessage;
+import dev.sito.internal.inspect.Completions;
 import dev.sito.testing.Catalogues;
 import dev.sito.testing.Fixtures;
 import java.io.IOException;

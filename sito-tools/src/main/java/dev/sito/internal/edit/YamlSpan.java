@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,7 @@ final class YamlSpan {
         int[] offsets = IntStream.rangeClosed(0, text.length())
                 .filter(index -> index == text.length() || !Character.isLowSurrogate(text.charAt(index)))
                 .toArray();
-        return new Reader(text, offsets, events, new HashMap<>()).node(first);
+        return new Reader(text, point -> offsets[point], events, new HashMap<>()).node(first);
     }
 
     boolean isMapping() {
@@ -98,7 +99,7 @@ final class YamlSpan {
         return Stream.concat(aliases.stream(), children.stream().flatMap(YamlSpan::aliasesWithin));
     }
 
-    private record Reader(String text, int[] offsets, Iterator<Event> events, Map<String, YamlSpan> anchors) {
+    private record Reader(String text, IntUnaryOperator offsets, Iterator<Event> events, Map<String, YamlSpan> anchors) {
         YamlSpan node(Event event) {
             YamlSpan span = new YamlSpan(event, offset(event.getStartMark()), offset(event.getEndMark()));
             if (event instanceof AliasEvent alias) {
@@ -122,7 +123,7 @@ final class YamlSpan {
         }
 
         private int offset(Optional<Mark> mark) {
-            return offsets[mark.orElseThrow().getIndex()];
+            return offsets.applyAsInt(mark.orElseThrow().getIndex());
         }
     }
 }
