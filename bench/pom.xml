@@ -18,6 +18,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.sito</groupId>
+      <artifactId>sito-server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.sito</groupId>
       <artifactId>sito-tools</artifactId>
     </dependency>
     <dependency>

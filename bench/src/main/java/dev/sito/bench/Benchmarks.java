@@ -7,6 +7,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -33,6 +34,9 @@ public final class Benchmarks {
         }
         if (wanted.test("large")) {
             LargeBenchmark.run();
+        }
+        if (wanted.test("server")) {
+            ServerLoad.run(Duration.ofSeconds(options.contains("--quick") ? 5 : 60));
         }
         if (wanted.test("compile")) {
             new Runner(new OptionsBuilder()
