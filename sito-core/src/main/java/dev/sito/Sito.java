@@ -76,11 +76,9 @@ public final class Sito implements AutoCloseable {
         Errors.running(() -> {
             // Before the files are read: an error would quote them.
             CallStack.refuseOnSafeThread(SessionMessage.LOADING.of());
-            engine().load(
-                            Arrays.stream(dataFiles)
-                                    .map(file -> DataFile.read(engine.metadata(), file))
-                                    .toList(),
-                            stored -> {});
+            engine().load(Arrays.stream(dataFiles)
+                    .map(file -> DataFile.read(engine.metadata(), file))
+                    .toList());
         });
     }
 

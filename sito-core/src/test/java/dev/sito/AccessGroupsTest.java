@@ -49,6 +49,19 @@ class AccessGroupsTest {
     }
 
     @Test
+    void aRemovedUserLeavesNothingToTheNextOfThatName() {
+        openExample("", "");
+        try (Session admin = sito.session("admin")) {
+            admin.accessGroups().setMembers("Accounts", List.of("accountant", "seller"));
+            admin.users().remove("ACCOUNTANT");
+            admin.users().add("accountant", List.of("Employee"));
+            assertThat(rows(sito.session("accountant"), SALES)).isEmpty();
+            assertThat(rows(sito.session("seller"), SALES)).hasSize(3);
+            assertThat(admin.closingDates().list()).hasSize(2).allMatch(date -> date.user() == null);
+        }
+    }
+
+    @Test
     void aChangedSwitchStopsOtherSessionsAndIsFollowedByItsOwn() {
         openExample("", "");
         Session other = sito.session("storekeeper");

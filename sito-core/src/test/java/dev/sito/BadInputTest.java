@@ -1,5 +1,6 @@
 package dev.sito;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,6 +18,8 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -218,10 +221,26 @@ class BadInputTest {
     }
 
     @Test
-    void aLegacyCodePageIsNamedAsTheCause() throws IOException {
-        Path file = Files.write(
-                folder.resolve("sito.yaml"), "language: uk\nname: Торгівля".getBytes(Charset.forName("windows-1251")));
-        assertThatThrownBy(() -> Configuration.read(file)).hasMessageContainingAll("Save it as UTF-8", "sito.yaml:2");
+    void windows1251IsReadAndAnyOtherCodePageIsNamedAsTheCause() throws IOException {
+        String text = "language: uk\ncatalogs: {Товари: {}, МестаХранения: {}}";
+        Path file = Files.writeString(folder.resolve("sito.yaml"), text, Charset.forName("windows-1251"));
+        assertThat(Configuration.read(file)
+                        .reference("Catalog.МестаХранения", "one")
+                        .type())
+                .isEqualTo("Catalog.МестаХранения");
+        for (String other : List.of("IBM866", "KOI8-R", "ISO-8859-5")) {
+            Files.writeString(file, text, Charset.forName(other));
+            assertThatThrownBy(() -> Configuration.read(file), other)
+                    .hasMessageContainingAll("Save it as UTF-8", "sito.yaml:2");
+        }
+        byte[] cut = text.getBytes(UTF_8);
+        for (byte[] bytes : List.of(
+                "name: Café Müller".getBytes(Charset.forName("windows-1252")),
+                Arrays.copyOf(cut, cut.length - 6),
+                text.getBytes(Charset.forName("UTF-16LE")))) {
+            Files.write(file, bytes);
+            assertThatThrownBy(() -> Configuration.read(file)).hasMessageContaining("Save it as UTF-8");
+        }
     }
 
     @Test

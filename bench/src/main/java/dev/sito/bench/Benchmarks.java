@@ -25,11 +25,20 @@ public final class Benchmarks {
         Predicate<String> wanted = part -> options.contains("--only=" + part)
                 || options.stream().noneMatch(option -> option.startsWith("--only="));
         int documents = options.contains("--quick") ? 100_000 : 1_000_000;
+        Tables tables = new Tables();
+        Company company = new Company();
+        List<Reader> readers = Reader.all(tables, company).stream()
+                .filter(reader -> options.contains("--reader=" + reader.name())
+                        || options.stream().noneMatch(option -> option.startsWith("--reader=")))
+                .toList();
         if (wanted.test("postgres") || wanted.test("writes")) {
-            PostgresBenchmark.run(new Tables(), new Company(), documents, !wanted.test("postgres"));
+            PostgresBenchmark.run(tables, company, readers, documents, !wanted.test("postgres"));
         }
         if (wanted.test("h2")) {
-            H2Benchmark.run(new Tables(), new Company(), documents / 10);
+            H2Benchmark.run(tables, company, readers, documents / 10);
+        }
+        if (wanted.test("load")) {
+            LoadBenchmark.run(documents);
         }
         if (wanted.test("large")) {
             LargeBenchmark.run();

@@ -59,7 +59,7 @@ public class CompileBenchmark {
         } catch (IOException exception) {
             throw new UncheckedIOException(exception);
         }
-        try (Server server = Server.of(new Tables().demo, pool)) {
+        try (Server server = Server.of(new Tables().of(Tables.DEMO), pool)) {
             stamp = server.consult(reading -> UserTables.look(reading, "reader"))
                     .stamp()
                     .text();

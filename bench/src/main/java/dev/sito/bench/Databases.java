@@ -8,15 +8,32 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
 
-/** Where each of the two configurations keeps its tables. Both hold the same documents. */
+/** Where each configuration keeps its tables. All hold the same documents. */
 final class Databases implements AutoCloseable {
     private final Map<Path, HikariDataSource> pools;
 
-    Databases(String demoUrl, String olderUrl) {
-        pools = Map.of(Tables.DEMO, Benchmarks.pool(demoUrl), Tables.OLDER, Benchmarks.pool(olderUrl));
+    /** {@code url} is given the name of a configuration's folder. */
+    Databases(Collection<Path> configurations, UnaryOperator<String> url) {
+        pools = configurations.stream()
+                .collect(Collectors.toMap(
+                        path -> path, path -> Benchmarks.pool(url.apply(String.valueOf(path.getFileName())))));
+    }
+
+    static Databases of(List<Reader> readers, UnaryOperator<String> url) {
+        return new Databases(
+                readers.stream().map(Reader::configuration).distinct().toList(), url);
+    }
+
+    Set<Path> configurations() {
+        return pools.keySet();
     }
 
     HikariDataSource of(Path configuration) {

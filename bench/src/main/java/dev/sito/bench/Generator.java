@@ -4,7 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sito.internal.layout.Layout;
 import dev.sito.internal.model.Field;
-import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.Kind;
+import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.store.Database;
@@ -14,6 +15,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
@@ -143,6 +146,60 @@ final class Generator {
                 memberships((user, group) -> Map.of("User", user(user), "Team", group(group))));
         olderValues(Company.Group::organizations, Tables.ORGANIZATIONS, tables.kind("Organization"));
         olderValues(Company.Group::stores, Tables.STORES, tables.kind("Store"));
+        moduleGroups();
+    }
+
+    /** The module knows a user by name, and like the older manner can only list what is allowed. */
+    private void moduleGroups() throws SQLException {
+        for (ObjectName constant : tables.of(Tables.MODULE).modules().switches()) {
+            insert(constant.toString(), Stream.of(Map.of("Value", Value.TRUE)));
+        }
+        IntFunction<Value> ref = group -> tables.ref(Tables.USER_GROUPS, group);
+        insert(Tables.USER_GROUPS, range(Company.GROUPS).map(group -> Map.of("Ref", ref.apply(group))));
+        insert(
+                Tables.USER_GROUPS + ".Members",
+                memberships((user, group) -> Map.of(
+                        "Ref",
+                        ref.apply(group),
+                        "LineNumber",
+                        Value.of(user + 1L),
+                        "User",
+                        Value.of(user == Company.NARROW_USER ? "reader" : "user" + user))));
+        List<Map<String, Value>> kinds = new ArrayList<>();
+        List<Map<String, Value>> values = new ArrayList<>();
+        for (int number = 0; number < Company.GROUPS; number++) {
+            Value group = ref.apply(number);
+            Map.of(
+                            "Organizations",
+                            company.groups.get(number).organizations(),
+                            "Stores",
+                            company.groups.get(number).stores())
+                    .forEach((kind, choice) -> {
+                        if (!choice.allButListed()) {
+                            kinds.add(Map.of(
+                                    "Ref",
+                                    group,
+                                    "LineNumber",
+                                    Value.of(kinds.size() + 1L),
+                                    "Kind",
+                                    tables.moduleKind(kind)));
+                            choice.listed()
+                                    .forEach(value -> values.add(Map.of(
+                                            "Ref",
+                                            group,
+                                            "LineNumber",
+                                            Value.of(values.size() + 1L),
+                                            "Value",
+                                            tables.ref(
+                                                    kind.equals("Stores") ? Tables.STORES : Tables.ORGANIZATIONS,
+                                                    value),
+                                            "Read",
+                                            Value.TRUE)));
+                        }
+                    });
+        }
+        insert(Tables.USER_GROUPS + ".Kinds", kinds.stream());
+        insert(Tables.USER_GROUPS + ".Values", values.stream());
     }
 
     void documents(int from, int to) throws SQLException {
@@ -221,16 +278,15 @@ final class Generator {
     /** Into each configuration that has the table. */
     private void insert(String name, Stream<Map<String, Value>> rows) throws SQLException {
         List<Map<String, Value>> all = rows.toList();
-        for (Map.Entry<Path, Metadata> configuration :
-                Map.of(Tables.DEMO, tables.demo, Tables.OLDER, tables.older).entrySet()) {
-            DataSource source = databases.of(configuration.getKey());
-            Optional<Table> table = Tables.find(configuration.getValue(), name);
+        for (Path configuration : databases.configurations()) {
+            DataSource source = databases.of(configuration);
+            Optional<Table> table = Tables.find(tables.of(configuration), name);
             if (table.isPresent()) {
                 insert(
                         table.get(),
                         all,
                         opened.computeIfAbsent(
-                                configuration.getKey(), unused -> Database.open(configuration.getValue(), source)),
+                                configuration, unused -> Database.open(tables.of(configuration), source)),
                         source);
             }
         }
@@ -239,6 +295,9 @@ final class Generator {
     private static void insert(Table table, List<Map<String, Value>> rows, Database database, DataSource source)
             throws SQLException {
         database.prepare(List.of(table), null);
+        if (table.object().kind() == Kind.CONSTANT) {
+            Databases.execute(source, "DELETE FROM " + Layout.quoted(table));
+        }
         List<Layout.Column> columns = Layout.columns(table.fields());
         String sql = "INSERT INTO " + Layout.quoted(table)
                 + columns.stream().map(column -> "?").collect(joining(", ", " VALUES (", ")"));

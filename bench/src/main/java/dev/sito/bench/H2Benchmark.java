@@ -17,17 +17,18 @@ final class H2Benchmark {
 
     private H2Benchmark() {}
 
-    static void run(Tables tables, Company company, int documents) throws IOException, SQLException {
+    static void run(Tables tables, Company company, List<Reader> readers, int documents)
+            throws IOException, SQLException {
         // H2 would otherwise answer a repeated statement from its last result.
-        try (Databases databases = new Databases(
-                "jdbc:h2:mem:demo;OPTIMIZE_REUSE_RESULTS=FALSE", "jdbc:h2:mem:older;OPTIMIZE_REUSE_RESULTS=FALSE")) {
+        try (Databases databases =
+                Databases.of(readers, name -> "jdbc:h2:mem:" + name + ";OPTIMIZE_REUSE_RESULTS=FALSE")) {
             Benchmarks.say("H2: generating " + documents + " documents");
             Generator generator = new Generator(tables, company, databases);
             generator.accessData();
             generator.documents(0, documents);
             databases.executeInEach("ANALYZE");
             Report results = new Report("results-h2");
-            for (Reader reader : Reader.all(tables, company)) {
+            for (Reader reader : readers) {
                 String literal = Logins.literalTranslation(reader, tables, databases.of(reader));
                 try (Sito sito = Logins.open(reader, databases.of(reader));
                         Session session = sito.session("reader");
@@ -55,7 +56,9 @@ final class H2Benchmark {
                     }
                 }
             }
-            WriteBenchmark.run(tables, company, databases, true, new Report("writes-h2"));
+            if (databases.configurations().contains(Tables.DEMO)) {
+                WriteBenchmark.run(tables, company, databases, true, new Report("writes-h2"));
+            }
         }
     }
 

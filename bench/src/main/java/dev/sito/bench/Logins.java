@@ -36,7 +36,7 @@ final class Logins {
 
     /** The reader's restriction on documents as Sito translates it with no specialising, with its values written in. */
     static String literalTranslation(Reader reader, Tables tables, DataSource source) throws IOException {
-        Metadata metadata = reader.configuration().equals(Tables.DEMO) ? tables.demo : tables.older;
+        Metadata metadata = tables.of(reader.configuration());
         try (Engine engine = new Engine(metadata, Database.open(metadata, source))) {
             engine.load(DataFile.read(metadata, Yaml.parse("reader.yaml", data(reader))));
             Sql sql = engine.session(new Login("reader", null, Map.of(), false, false, false))

@@ -1,5 +1,6 @@
 package dev.sito.bench;
 
+import dev.sito.internal.print.Dialect;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
@@ -66,20 +67,49 @@ record Policies(Tables tables) {
                 .formatted(
                         tables.sql("InformationRegister.RestrictedKinds"),
                         tables.kind(kind).id());
+        return listing(groups, grants, free, "v.\"object.id\"", "Organization", "Store");
+    }
+
+    /** These leave out what is inherited, which the data does not use. */
+    List<String> module() {
+        String groups = "SELECT m.ref FROM %s m JOIN %s u ON u.ref = m.ref AND NOT u.deletionmark WHERE %s = %s"
+                .formatted(
+                        tables.sql(Tables.USER_GROUPS + ".Members"),
+                        tables.sql(Tables.USER_GROUPS),
+                        Dialect.postgres().fold("m.\"user\""),
+                        Dialect.postgres().fold("CAST(current_user AS text)"));
+        BiFunction<String, String, String> grants =
+                (kind, table) -> "FROM %s v WHERE v.ref = g AND v.read AND v.\"value.tag\" = %d"
+                        .formatted(tables.sql(Tables.USER_GROUPS + ".Values"), tables.tag(table));
+        UnaryOperator<String> free = kind -> "NOT EXISTS (SELECT 1 FROM %s k WHERE k.ref = g AND k.kind = '%s')"
+                .formatted(
+                        tables.sql(Tables.USER_GROUPS + ".Kinds"),
+                        tables.moduleKind(kind).id());
+        return listing(groups, grants, free, "v.\"value.id\"", "Organizations", "Stores");
+    }
+
+    /** Where the group {@code g} lists the values that it {@code grants} of a kind, or is {@code free} of that kind. */
+    private List<String> listing(
+            String groups,
+            BiFunction<String, String, String> grants,
+            UnaryOperator<String> free,
+            String id,
+            String organizations,
+            String stores) {
         BiFunction<String, String, Test> test =
-                (kind, table) -> (group, value) -> "(EXISTS (SELECT 1 %s AND v.\"object.id\" = %s) OR %s)"
-                        .formatted(grants.apply(kind, table), value, free.apply(kind));
+                (kind, table) -> (group, value) -> "(EXISTS (SELECT 1 %s AND %s = %s) OR %s)"
+                        .formatted(grants.apply(kind, table), id, value, free.apply(kind));
         BiFunction<String, String, String> set =
-                (kind, table) -> "SELECT v.\"object.id\" AS id %s UNION ALL SELECT ref FROM %s WHERE %s"
-                        .formatted(grants.apply(kind, table), tables.sql(table), free.apply(kind));
+                (kind, table) -> "SELECT %s AS id %s UNION ALL SELECT ref FROM %s WHERE %s"
+                        .formatted(id, grants.apply(kind, table), tables.sql(table), free.apply(kind));
         return forms(
                 groups,
-                test.apply("Organization", Tables.ORGANIZATIONS),
-                test.apply("Store", Tables.STORES),
+                test.apply(organizations, Tables.ORGANIZATIONS),
+                test.apply(stores, Tables.STORES),
                 "TRUE",
                 "TRUE",
-                set.apply("Organization", Tables.ORGANIZATIONS),
-                set.apply("Store", Tables.STORES));
+                set.apply(organizations, Tables.ORGANIZATIONS),
+                set.apply(stores, Tables.STORES));
     }
 
     List<String> byKeys() {

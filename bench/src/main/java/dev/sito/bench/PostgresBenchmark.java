@@ -24,16 +24,15 @@ final class PostgresBenchmark {
     private final int documents;
     private final Databases databases;
 
-    private PostgresBenchmark(Tables tables, Company company, int documents, Databases databases) {
+    private PostgresBenchmark(Tables tables, List<Reader> readers, int documents, Databases databases) {
         this.tables = tables;
 
-        this.readers = Reader.all(tables, company);
+        this.readers = readers;
         this.documents = documents;
         this.databases = databases;
     }
 
-    static void run(Tables tables, Company company, int documents, boolean onlyWrites)
-            throws IOException, SQLException, InterruptedException {
+    static EmbeddedPostgres start() throws IOException {
         EmbeddedPostgres.Builder server = EmbeddedPostgres.builder();
         Map.of(
                         "shared_buffers",
@@ -53,10 +52,16 @@ final class PostgresBenchmark {
                         "autovacuum",
                         "off")
                 .forEach(server::setServerConfig);
-        try (EmbeddedPostgres postgres = server.start()) {
+        return server.start();
+    }
+
+    static void run(Tables tables, Company company, List<Reader> readers, int documents, boolean onlyWrites)
+            throws IOException, SQLException, InterruptedException {
+        try (EmbeddedPostgres postgres = start()) {
             String url = postgres.getJdbcUrl("postgres", "postgres") + "&reWriteBatchedInserts=true";
-            try (Databases databases = new Databases(url, url + "&currentSchema=older")) {
-                databases.executeInEach("CREATE SCHEMA IF NOT EXISTS older");
+            try (Databases databases =
+                    Databases.of(readers, name -> name.equals("ssl-demo") ? url : url + "&currentSchema=" + name)) {
+                databases.executeInEach("CREATE SCHEMA IF NOT EXISTS older; CREATE SCHEMA IF NOT EXISTS module");
                 Generator generator = new Generator(tables, company, databases);
                 Benchmarks.say("PostgreSQL: generating " + documents + " documents");
                 generator.accessData();
@@ -64,15 +69,18 @@ final class PostgresBenchmark {
                     generator.documents(0, documents);
                     databases.executeInEach("VACUUM ANALYZE");
                 } else {
-                    new PostgresBenchmark(tables, company, documents, databases).read(generator);
+                    new PostgresBenchmark(tables, readers, documents, databases).read(generator);
                 }
+            }
+            if (readers.stream().noneMatch(reader -> reader.configuration().equals(Tables.DEMO))) {
+                return;
             }
             Report writes = new Report("writes");
             // The server's own default here is not to wait for the disk, which leaves the checks the largest share of a
             // write.
             for (boolean synced : List.of(true, false)) {
                 String writing = url + (synced ? "&options=-c%20synchronous_commit=on" : "");
-                try (Databases databases = new Databases(writing, writing)) {
+                try (Databases databases = new Databases(List.of(Tables.DEMO), name -> writing)) {
                     WriteBenchmark.run(tables, company, databases, synced, writes);
                 }
             }
@@ -83,15 +91,17 @@ final class PostgresBenchmark {
         Report growth = new Report("growth");
         for (int size : List.of(documents / 10, documents)) {
             generator.documents(size == documents ? documents / 10 : 0, size);
-            Databases.execute(databases.of(Tables.DEMO), "VACUUM ANALYZE");
+            Databases.execute(databases.of(readers.get(0)), "VACUUM ANALYZE");
             for (Reader reader : readers) {
                 growth.add(total(reader, size));
             }
         }
-        growth.add(StreamingRun.inSmallHeap(databases.of(Tables.DEMO).getJdbcUrl(), documents));
+        if (databases.configurations().contains(Tables.DEMO)) {
+            growth.add(StreamingRun.inSmallHeap(databases.of(Tables.DEMO).getJdbcUrl(), documents));
+        }
         Databases.execute(
-                databases.of(Tables.DEMO),
-                "CREATE ROLE reader; GRANT USAGE ON SCHEMA older TO reader; GRANT SELECT ON ALL TABLES IN SCHEMA public, older TO reader");
+                databases.of(readers.get(0)),
+                "CREATE ROLE reader; GRANT USAGE ON SCHEMA older, module TO reader; GRANT SELECT ON ALL TABLES IN SCHEMA public, older, module TO reader");
         databases.executeInEach("ALTER TABLE " + tables.sql(Tables.DOCUMENTS) + " ENABLE ROW LEVEL SECURITY");
         Report results = new Report("results");
         for (Reader reader : readers) {

@@ -34,7 +34,14 @@ record Reader(
                 byValues("wide", Company.WIDE_USER, tables, company),
                 byValues("groups", Company.USER_IN_MANY_GROUPS, tables, company),
                 byKeys(tables),
-                older(tables, company));
+                listing(
+                        "older",
+                        Tables.OLDER,
+                        Map.of("User", reference(Tables.USERS, Company.NARROW_USER), "Restricting", "true"),
+                        new Policies(tables).older(),
+                        tables,
+                        company),
+                listing("module", Tables.MODULE, Map.of(), new Policies(tables).module(), tables, company));
     }
 
     private static Reader byValues(String name, int user, Tables tables, Company company) {
@@ -76,18 +83,25 @@ record Reader(
                 document -> keys.contains(Company.keyOf(document.organization(), document.store())));
     }
 
-    private static Reader older(Tables tables, Company company) {
+    /** As narrow, where groups list only organizations and stores. */
+    private static Reader listing(
+            String name,
+            Path configuration,
+            Map<String, String> parameters,
+            List<String> policies,
+            Tables tables,
+            Company company) {
         List<Company.Group> groups = company.groupsOf(Company.NARROW_USER).stream()
                 .map(group -> new Company.Group(group.organizations(), group.stores(), Company.Choice.ALL))
                 .toList();
         return new Reader(
-                "older",
-                Tables.OLDER,
+                name,
+                configuration,
                 List.of("Reader"),
-                parameters(Map.of("User", reference(Tables.USERS, Company.NARROW_USER), "Restricting", "true")),
+                parameters(parameters),
                 tables.ref(Tables.USERS, Company.NARROW_USER).id(),
                 tuned(groups, tables),
-                new Policies(tables).older(),
+                policies,
                 document -> allows(groups, document));
     }
 

@@ -1,16 +1,20 @@
 package dev.sito.bench;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.sito.internal.config.Configurations;
 import dev.sito.internal.layout.Layout;
+import dev.sito.internal.model.AccessModules;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.text.Names;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The names that the benchmark's SQL and queries share. */
 final class Tables {
@@ -33,14 +37,26 @@ final class Tables {
     static final String OBJECT_KEYS = "InformationRegister.КлючиДоступаКОбъектам";
     static final String SET_KEYS = "InformationRegister.КлючиДоступаНаборовГруппДоступа";
 
+    static final String USER_GROUPS = "Catalog.SitoUserGroups";
+
     static final Path DEMO = Path.of("bench/target/ssl-demo");
     static final Path OLDER = Path.of("bench/older");
 
-    final Metadata demo = Configurations.read(DEMO);
-    final Metadata older = Configurations.read(OLDER);
+    static final Path MODULE = Path.of("bench/module");
+    static final List<Path> CONFIGURATIONS = List.of(DEMO, OLDER, MODULE);
+
+    private final Map<Path, Metadata> read =
+            CONFIGURATIONS.stream().collect(Collectors.toMap(path -> path, Configurations::read));
+
+    Metadata of(Path configuration) {
+        return requireNonNull(read.get(configuration));
+    }
 
     Table table(String name) {
-        return find(demo, name).or(() -> find(older, name)).orElseThrow();
+        return CONFIGURATIONS.stream()
+                .flatMap(path -> find(of(path), name).stream())
+                .findFirst()
+                .orElseThrow();
     }
 
     static Optional<Table> find(Metadata metadata, String name) {
@@ -56,7 +72,7 @@ final class Tables {
     }
 
     long tag(String name) {
-        return new Layout(demo).tag(table(name).object());
+        return new Layout(of(DEMO)).tag(table(name).object());
     }
 
     Value.Ref ref(String name, int number) {
@@ -64,7 +80,11 @@ final class Tables {
     }
 
     Value.Ref kind(String name) {
-        return older.namedValue(older.objects().get("Enum.Kinds"), name);
+        return of(OLDER).namedValue(table("Enum.Kinds").object(), name);
+    }
+
+    Value.Ref moduleKind(String name) {
+        return of(MODULE).namedValue(AccessModules.KINDS, name);
     }
 
     String literal(String name, int number) {

@@ -39,7 +39,9 @@ enum CliMessage implements Phrase {
     WHAT_TO_SET("say what to change: roles, one of --password and --no-password, or one of --disable and --enable"),
     NO_SUCH_ROLE_OF("the user {1} has no role \"{0}\""),
     CONNECT_ALONE("--connect says who the user is, so it takes no --user or --role"),
-    TOTALS_REBUILT("The totals have been worked out again.");
+    TOTALS_REBUILT("The totals have been worked out again."),
+    EXPORTED("Exported {0} record(s) and {1} user(s)."),
+    OUTPUT_NEEDED("only YAML can go to standard output. Name a file or a folder with --output");
 
     private final String english;
 

@@ -1,17 +1,16 @@
 package dev.sito.internal.cli;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import dev.sito.internal.importing.Formulas;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes CSV in which text stays text: a spreadsheet would run a cell that starts like a formula. */
 final class Csv {
-    private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*[-=+@＝＋－＠]");
 
     private final CsvWriter writer;
 
@@ -33,7 +32,6 @@ final class Csv {
         if (cell instanceof BigDecimal number) {
             return number.toPlainString();
         }
-        String text = Objects.toString(cell, "");
-        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        return Formulas.guarded(Objects.toString(cell, ""));
     }
 }

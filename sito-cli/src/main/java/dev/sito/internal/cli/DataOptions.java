@@ -3,6 +3,8 @@ package dev.sito.internal.cli;
 import dev.sito.internal.data.DataFile;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.Login;
+import dev.sito.internal.importing.DataPath;
+import dev.sito.internal.importing.Import;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.store.Database;
@@ -28,7 +30,7 @@ final class DataOptions {
             names = {"-d", "--data"},
             paramLabel = "FILE",
             order = 2,
-            description = "A YAML or JSON file of records, users and session parameters. Repeatable.")
+            description = "A file or a folder of data: YAML, CSV, xlsx, an XML unload or OData. Repeatable.")
     private List<Path> data = new ArrayList<>();
 
     @Option(
@@ -75,13 +77,14 @@ final class DataOptions {
     Engine open(@Nullable Path defaultConfig, List<Path> defaultExtensions, List<Path> defaultData) {
         // The data files are parsed while the configuration is read and the database starts.
         List<Path> paths = data.isEmpty() ? defaultData : data;
-        CompletableFuture<List<Node>> files = CompletableFuture.supplyAsync(
-                () -> paths.stream().map(Yaml::read).toList());
+        CompletableFuture<List<DataPath>> files = CompletableFuture.supplyAsync(() -> DataPath.open(paths));
         Metadata metadata = config.read(defaultConfig, defaultExtensions);
         Engine engine = new Engine(
                 metadata, database == null ? Database.inMemory(metadata) : Database.scratch(metadata, database));
         try {
-            joined(files).forEach(file -> engine.load(DataFile.read(metadata, file)));
+            if (!paths.isEmpty()) {
+                Import.load(engine, joined(files));
+            }
             return engine;
         } catch (RuntimeException exception) {
             try (engine) {

@@ -1,7 +1,8 @@
 package dev.sito.internal.cli;
 
-import dev.sito.internal.data.DataFile;
 import dev.sito.internal.engine.Engine;
+import dev.sito.internal.importing.DataPath;
+import dev.sito.internal.importing.Import;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.text.Failure;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Parameters;
         description = "Store data files in a database for good: all that they hold, or nothing.",
         footer = {"", "Example:", "  sito load -c examples/trade --db target/trade examples/trade/data.yaml"})
 final class LoadCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "YAML or JSON files of records, users and session parameters.")
+    @Parameters(paramLabel = "FILE", description = "Files or folders of data: YAML, CSV, xlsx, an XML unload or OData.")
     private List<Path> paths = new ArrayList<>();
 
     @Option(
@@ -37,17 +38,15 @@ final class LoadCommand extends Subcommand {
             throw Failure.badInput(CliMessage.NO_FILES.of());
         }
         Metadata metadata = store.metadata();
-        List<DataFile> files = Stream.concat(named.stream(), paths.stream())
-                .map(path -> DataFile.read(metadata, path))
-                .toList();
-        long records = files.stream().mapToLong(file -> file.entries().size()).sum();
-        try (Engine engine = store.open(metadata)) {
-            try (Progress progress = new Progress(main(), records)) {
-                engine.load(files, progress::advance);
+        try (Import files = Import.of(
+                        metadata,
+                        DataPath.open(
+                                Stream.concat(named.stream(), paths.stream()).toList()));
+                Engine engine = store.open(metadata)) {
+            try (Progress progress = new Progress(main(), files.records())) {
+                files.into(engine, progress::advance);
             }
-            out().println(say(CliMessage.LOADED.of(
-                    records,
-                    files.stream().mapToInt(file -> file.users().size()).sum())));
+            out().println(say(CliMessage.LOADED.of(files.records(), files.users())));
             if (engine.lacksAdministrator()) {
                 main().tell(CliMessage.NO_ADMINISTRATOR_YET.of());
             }

@@ -39,6 +39,7 @@ import picocli.CommandLine.Option;
             RightsCommand.class,
             RefsCommand.class,
             LoadCommand.class,
+            ExportCommand.class,
             MigrateCommand.class,
             UsersCommand.class,
             AccessCommand.class,

@@ -3,6 +3,7 @@ package dev.sito.internal.cli;
 /** Shows on standard error how many records are written: in place on a terminal, and otherwise a line for each tenth. */
 final class Progress implements AutoCloseable {
     private static final int PARTS = 10;
+    private static final int WIDTH = 30;
 
     private final Main main;
     private final long total;
@@ -15,11 +16,16 @@ final class Progress implements AutoCloseable {
     }
 
     void advance(int more) {
+        if (more == 0) {
+            return;
+        }
         boolean nextPart = (done + more) * PARTS / total > done * PARTS / total;
         done += more;
         if (inPlace || nextPart) {
+            int filled = (int) (done * WIDTH / total);
             main.err()
-                    .print(CliMessage.PROGRESS.of(done, total).in(main.language())
+                    .print("[" + "#".repeat(filled) + ".".repeat(WIDTH - filled) + "] "
+                            + CliMessage.PROGRESS.of(done, total).in(main.language())
                             + (inPlace ? "\r" : System.lineSeparator()));
             main.err().flush();
         }

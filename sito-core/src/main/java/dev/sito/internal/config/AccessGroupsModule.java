@@ -94,8 +94,12 @@ final class AccessGroupsModule implements Module {
                                         .map(kind -> kind.listed().name() + ": {}")
                                         .collect(joining(", ")),
                                 kinds.stream()
-                                        .map(kind -> "  " + templateOf(kind) + "(Value, Flag): |\n"
-                                                + template(kind).indent(4))
+                                        .map(kind -> "  " + testOf(kind) + "(Value, Flag): |\n"
+                                                + template(kind).indent(4) + "  " + templateOf(kind)
+                                                + "(Value, Flag): |\n"
+                                                + ("#If &" + kind.constant().name() + " #Then\n" + template(kind)
+                                                                + "\n#Else TRUE #EndIf")
+                                                        .indent(4))
                                         .collect(joining()));
         return List.of(
                 Module.resource("access-groups.yaml"),
@@ -162,6 +166,11 @@ final class AccessGroupsModule implements Module {
         return type;
     }
 
+    /** As {@link #templateOf}, for where the kind's switch is known to be on. */
+    private static String testOf(AccessKind kind) {
+        return "SitoTests" + kind.name();
+    }
+
     private static String templateOf(AccessKind kind) {
         return "SitoAllows" + kind.name();
     }
@@ -190,7 +199,7 @@ final class AccessGroupsModule implements Module {
             ways.add("#Value = VALUE(" + kind.catalog() + ".EmptyRef) AND "
                     + lists("", "V.Value", "VALUE(" + kind.listed() + ".EmptyRef)"));
         }
-        return "#If &" + kind.constant().name() + " #Then\n(" + String.join("\n OR ", ways) + ")\n#Else TRUE #EndIf";
+        return "(" + String.join("\n OR ", ways) + ")";
     }
 
     private static String lists(String joins, String reached, String wanted) {
@@ -212,6 +221,10 @@ final class AccessGroupsModule implements Module {
                 : requireNonNull(metadata).tables(table.declaration().linked(Kind.DOCUMENT))) {
             terms(document, "CAST(T.Ref AS " + document + ")", flag, used)
                     .forEach(term -> terms.add("(NOT T.Ref REFS " + document + " OR " + term + ")"));
+        }
+        if (used.size() == 1) {
+            used.forEach(kind ->
+                    terms.replaceAll(term -> term.replace("#" + templateOf(kind) + "(", "#" + testOf(kind) + "(")));
         }
         return terms.isEmpty()
                 ? Optional.empty()

@@ -12,7 +12,7 @@ import dev.sito.internal.text.Place;
 import dev.sito.internal.text.Source;
 import dev.sito.internal.text.TextFiles;
 import java.io.ByteArrayInputStream;
-import java.io.CharConversionException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,37 +27,44 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** An XML element, with names stripped of their namespaces. */
-record Element(
+public record Element(
         String name, Map<String, String> attributes, String text, List<Element> children, String file, int line) {
     private static final XMLInputFactory FACTORY = factory();
 
     /** Reads a file of a dump, leaving out the elements named in {@code skipped}. */
     static Element read(byte[] bytes, String file, Set<String> skipped) {
         try {
-            XMLStreamReader reader = open(bytes, file);
             try {
-                reader.nextTag();
-                Element element = element(reader, file, skipped);
-                while (reader.hasNext()) {
-                    reader.next();
-                }
-                return element;
-            } finally {
-                reader.close();
+                return root(FACTORY.createXMLStreamReader(new ByteArrayInputStream(bytes)), file, skipped);
+            } catch (XMLStreamException exception) {
+                // An editor that saves a file in another encoding leaves its declaration of UTF-8 as it was.
+                return root(open(new StringReader(TextFiles.decode(bytes, file))), file, skipped);
             }
         } catch (XMLStreamException exception) {
-            throw broken(exception, file, bytes);
+            throw broken(exception, file, bytes).advising(Message.DUMP_AGAIN.of());
         }
     }
 
-    /** An editor that saves a file as UTF-16 leaves its declaration of UTF-8 as it was. */
-    private static XMLStreamReader open(byte[] bytes, String file) throws XMLStreamException {
-        return bytes.length > 0 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE)
-                ? FACTORY.createXMLStreamReader(new StringReader(TextFiles.decode(bytes, file)))
-                : FACTORY.createXMLStreamReader(new ByteArrayInputStream(bytes));
+    /** For a file that is read an element at a time. It takes no DTD and no external entity. */
+    public static XMLStreamReader open(Reader text) throws XMLStreamException {
+        return FACTORY.createXMLStreamReader(text);
     }
 
-    private static Element element(XMLStreamReader reader, String file, Set<String> skipped) throws XMLStreamException {
+    private static Element root(XMLStreamReader reader, String file, Set<String> skipped) throws XMLStreamException {
+        try {
+            reader.nextTag();
+            Element element = element(reader, file, skipped);
+            while (reader.hasNext()) {
+                reader.next();
+            }
+            return element;
+        } finally {
+            reader.close();
+        }
+    }
+
+    /** The element at whose start the reader stands. */
+    public static Element element(XMLStreamReader reader, String file, Set<String> skipped) throws XMLStreamException {
         String name = reader.getLocalName();
         int line = reader.getLocation().getLineNumber();
         Map<String, String> attributes = reader.getAttributeCount() == 0 ? Map.of() : new HashMap<>();
@@ -78,10 +85,8 @@ record Element(
         return new Element(name, attributes, text, children, file, line);
     }
 
-    private static Failure broken(XMLStreamException exception, String file, byte[] bytes) {
-        if (exception.getCause() instanceof CharConversionException) {
-            return Place.of(file, 0).failure(Message.FILE_ENCODING.of());
-        }
+    /** {@code bytes} are the file's, if its line is to be quoted. */
+    public static Failure broken(XMLStreamException exception, String file, byte[] bytes) {
         String problem = String.valueOf(exception.getMessage())
                 .lines()
                 .findFirst()
@@ -96,7 +101,7 @@ record Element(
                     new String(bytes, UTF_8).lines().skip(line - 1L).findFirst().orElse(""),
                     -1);
         }
-        return place.failure(Message.BROKEN_XML.of(problem)).advising(Message.DUMP_AGAIN.of());
+        return place.failure(Message.BROKEN_XML.of(problem));
     }
 
     private static XMLInputFactory factory() {
@@ -118,11 +123,11 @@ record Element(
         return this;
     }
 
-    Element called(String other) {
+    public Element called(String other) {
         return new Element(other, attributes, text, children, file, line);
     }
 
-    Element holding(List<Element> others) {
+    public Element holding(List<Element> others) {
         return new Element(name, attributes, text, others, file, line);
     }
 
@@ -130,7 +135,7 @@ record Element(
         return holding(Stream.concat(children.stream(), more.stream()).toList());
     }
 
-    Element marked(String attribute, String value) {
+    public Element marked(String attribute, String value) {
         return new Element(name, Map.of(attribute, value), text, children, file, line);
     }
 
@@ -143,19 +148,19 @@ record Element(
         return new Element(other, Map.of(), content, List.of(), file, line);
     }
 
-    Place place() {
+    public Place place() {
         return Place.of(file, line);
     }
 
-    String attribute(String attribute) {
+    public String attribute(String attribute) {
         return attributes.getOrDefault(attribute, "");
     }
 
-    List<Element> all(String child) {
+    public List<Element> all(String child) {
         return children.stream().filter(element -> element.name.equals(child)).toList();
     }
 
-    Optional<Element> find(String child) {
+    public Optional<Element> find(String child) {
         for (Element element : children) {
             if (element.name.equals(child)) {
                 return Optional.of(element);
@@ -164,22 +169,22 @@ record Element(
         return Optional.empty();
     }
 
-    Element get(String child) {
+    public Element get(String child) {
         return find(child)
                 .orElseThrow(() ->
                         place().failure(Message.ELEMENT_MISSING.of(name, child)).advising(Message.DUMP_AGAIN.of()));
     }
 
     /** The children of a child, or none where it is absent. */
-    List<Element> under(String child) {
+    public List<Element> under(String child) {
         return find(child).map(Element::children).orElse(List.of());
     }
 
-    String value() {
+    public String value() {
         return text.strip();
     }
 
-    String value(String child) {
+    public String value(String child) {
         return find(child).map(Element::value).orElse("");
     }
 

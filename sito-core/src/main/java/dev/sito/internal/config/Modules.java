@@ -59,7 +59,9 @@ final class Modules implements Declarations {
                 modules.stream()
                         .flatMap(module -> module.options().body.itemsOf("fullAccess").stream())
                         .map(role -> Names.fold(role.text()))
-                        .collect(Collectors.toSet()));
+                        .collect(Collectors.toSet()),
+                groups == null ? role -> true : groups.options()::leavesAlone,
+                modules.get(0).options().body.place());
         Node.Mapping added = modules.stream()
                 .flatMap(module -> module.definitions().stream())
                 .reduce(Modules::merged)

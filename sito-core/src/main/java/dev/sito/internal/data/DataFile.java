@@ -2,6 +2,7 @@ package dev.sito.internal.data;
 
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Setting;
+import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
@@ -21,7 +22,11 @@ import java.util.regex.Pattern;
 public record DataFile(List<Entry> entries, List<User> users, Map<String, Value> parameters) {
     private static final Pattern USER_NAME = Pattern.compile("(?=\\S)[^\\p{C}]{1,256}(?<=\\S)");
 
-    public record User(String name, List<String> roles, Map<String, Value> parameters) {}
+    public record User(String name, List<String> roles, Map<String, Value> parameters, boolean disabled) {}
+
+    public List<Table> tables() {
+        return entries.stream().map(Entry::table).distinct().toList();
+    }
 
     public static DataFile read(Metadata metadata, Path path) {
         return read(metadata, Yaml.read(path));
@@ -35,11 +40,12 @@ public record DataFile(List<Entry> entries, List<User> users, Map<String, Value>
             if (!names.add(Names.fold(user.name()))) {
                 throw user.key().failure(Message.GIVEN_TWICE.of(user.name()));
             }
-            Node.Mapping body = user.value().mapping().only("roles", "parameters");
+            Node.Mapping body = user.value().mapping().only("roles", "parameters", "disabled");
             users.add(new User(
                     user.key().locating(() -> checkedUserName(user.name())),
                     roles(metadata, body.itemsOf("roles")),
-                    parameters(metadata, body.entriesOf("parameters"))));
+                    parameters(metadata, body.entriesOf("parameters")),
+                    body.flag("disabled")));
         }
         List<Node.Entry> tables = root.entries().stream()
                 .filter(entry -> !entry.name().equals("users") && !entry.name().equals("parameters"))

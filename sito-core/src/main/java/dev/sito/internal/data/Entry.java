@@ -95,6 +95,12 @@ public record Entry(Table table, Map<Field, Value> values, Map<Table, List<Entry
         return new Entry(table, changed, sections);
     }
 
+    /** With no rows in each tabular section that it leaves out. */
+    public Entry withAllSections() {
+        return new Entry(
+                table, values, table.sections().stream().collect(Collectors.toMap(section -> section, this::rows)));
+    }
+
     public List<Entry> rows(Table section) {
         return sections.getOrDefault(section, List.of());
     }

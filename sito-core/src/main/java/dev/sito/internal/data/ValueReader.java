@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.sito.internal.model.Domain;
+import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.ObjectName;
@@ -124,6 +125,17 @@ public final class ValueReader {
             }
             return object;
         });
+    }
+
+    /** Reads text as a type that its file states. */
+    public Value as(Type type, String text, Field field) {
+        return accepted(
+                parse(text, type)
+                        .orElseThrow(() ->
+                                hint(Failure.badInput(Message.WRONG_VALUE.of(text, field, field.domain())), type)),
+                field.domain(),
+                text,
+                field.name());
     }
 
     /** Reads text as the one type of the domain that it can be. */

@@ -51,7 +51,8 @@ public final class Accounts {
     }
 
     public void add(String name, UnaryOperator<Account> details) {
-        changing(transaction -> {
+        changing(writing -> {
+            Transaction transaction = writing.transaction();
             if (UserTables.look(transaction, Account.keyOf(DataFile.checkedUserName(name)))
                             .account()
                     != null) {
@@ -62,16 +63,18 @@ public final class Accounts {
     }
 
     public void change(String name, UnaryOperator<Account> change) {
-        changing(transaction -> {
+        changing(writing -> {
+            Transaction transaction = writing.transaction();
             Account before = existing(name, transaction);
             return store(transaction, before, change.apply(before));
         });
     }
 
     public void remove(String name) {
-        changing(transaction -> {
-            Account account = existing(name, transaction);
-            UserTables.remove(transaction, account);
+        changing(writing -> {
+            Account account = existing(name, writing.transaction());
+            UserTables.remove(writing.transaction(), account);
+            ModuleUsers.forget(metadata, writing, account.name());
             return AuditLog.Line.now(session.user(), AuditLog.Event.USER_REMOVED, account.name());
         });
     }
@@ -96,8 +99,9 @@ public final class Accounts {
                     new ArrayList<>(parameters(metadata, UserTables.EVERYONE, file.parameters()));
             for (DataFile.User user : file.users()) {
                 String key = Account.keyOf(user.name());
-                Account after =
-                        accounts.getOrDefault(key, Account.named(user.name())).withRoles(roles(metadata, user.roles()));
+                Account before = accounts.getOrDefault(key, Account.named(user.name()));
+                Account after = before.withRoles(roles(metadata, user.roles()))
+                        .withDisabled(before.disabled() || user.disabled());
                 lines.add(line(null, accounts.put(key, after), after));
                 changed.add(after);
                 parameters.addAll(parameters(metadata, key, user.parameters()));
@@ -140,14 +144,14 @@ public final class Accounts {
         session.require(Targets.CONFIGURATION, Right.ADMINISTRATION);
     }
 
-    private void changing(Function<Transaction, AuditLog.Line> change) {
+    private void changing(Function<Writing, AuditLog.Line> change) {
         requireAdministration();
         session.writing(writing -> {
             Transaction transaction = writing.transaction();
             session.engine().database().lock(transaction, List.of(LOCK), List.of());
             // Whoever held the lock may have taken this session's own right away.
             requireAdministration();
-            AuditLog.append(transaction, List.of(change.apply(transaction)));
+            AuditLog.append(transaction, List.of(change.apply(writing)));
             requireAdministrator(metadata, UserTables.all(transaction));
             return transaction;
         });

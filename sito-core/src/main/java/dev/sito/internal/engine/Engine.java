@@ -1,15 +1,12 @@
 package dev.sito.internal.engine;
 
 import dev.sito.internal.data.DataFile;
-import dev.sito.internal.data.Entry;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Setting;
-import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.restrict.Restrictions;
 import dev.sito.internal.store.Account;
 import dev.sito.internal.store.AuditLog;
-import dev.sito.internal.store.Counters;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.store.StoreMessage;
 import dev.sito.internal.store.Transaction;
@@ -19,9 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** A configuration on a database. Safe for threads, unless the database is a scratch one. */
 public final class Engine implements AutoCloseable {
@@ -50,36 +45,18 @@ public final class Engine implements AutoCloseable {
     }
 
     public void load(DataFile file) {
-        load(List.of(file), stored -> {});
+        load(List.of(file));
     }
 
-    /** Stores all that the files hold, or nothing. {@code progress} hears how many more records are written. */
-    public void load(List<DataFile> files, IntConsumer progress) {
-        CallStack.refuseOnSafeThread(SessionMessage.LOADING.of());
-        List<Table> tables = files.stream()
-                .flatMap(file -> file.entries().stream())
-                .map(Entry::table)
-                .distinct()
-                .toList();
-        database.prepare(
-                tables.stream().flatMap(table -> table.withSections().stream()).toList(), null);
-        List<String> names = tables.stream().map(Table::toString).toList();
-        boolean hasUsers = files.stream()
-                .anyMatch(file -> !file.users().isEmpty() || !file.parameters().isEmpty());
-        try (Transaction transaction = database.server().begin()) {
-            database.lock(
-                    transaction,
-                    Stream.concat(names.stream(), Stream.ofNullable(hasUsers ? Accounts.LOCK : null))
-                            .toList(),
-                    List.of());
-            database.requireStructure(
-                    UserTables.look(transaction, UserTables.EVERYONE).structure());
-            if (hasUsers) {
-                Accounts.load(metadata, transaction, files);
-            }
-            files.forEach(file -> database.server().rows(transaction).load(file.entries(), progress));
-            Counters.forget(transaction, names);
-            transaction.commit();
+    /** Stores all that the files hold, or nothing. */
+    public void load(List<DataFile> files) {
+        try (Loading loading = Loading.begin(
+                this,
+                files,
+                files.stream().flatMap(file -> file.tables().stream()).toList(),
+                List.of())) {
+            files.forEach(loading::put);
+            loading.commit();
         }
     }
 

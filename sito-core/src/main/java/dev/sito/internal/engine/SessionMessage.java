@@ -22,7 +22,9 @@ public enum SessionMessage implements Phrase {
     MAKE_ADMINISTRATOR("First give some user a role that has it."),
     BAD_CONNECTION_STRING(
             "a connection string is Usr=\"name\";Pwd=\"password\", and perhaps prmod=1. It takes no other keys"),
-    MUST_RESTART("the switches of access have changed since this session began. Open a new session");
+    MUST_RESTART("the switches of access have changed since this session began. Open a new session"),
+    EXPORTING("exporting data"),
+    CHANGED_WHILE_EXPORTING("the user's rights have changed during the export");
 
     private final String english;
 

@@ -1,8 +1,10 @@
 package dev.sito.internal.model;
 
+import dev.sito.internal.text.Place;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +13,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kinds empty without access groups
  * @param unrestricted the roles that the modules leave alone, by folded name, beyond those with Administration
+ * @param leavesOutOfGroups whether access groups leave a role alone
+ * @param place where the modules are turned on
  */
-public record AccessModules(List<AccessKind> kinds, boolean closingDates, Set<String> unrestricted) {
-    public static final AccessModules NONE = new AccessModules(List.of(), false, Set.of());
+public record AccessModules(
+        List<AccessKind> kinds,
+        boolean closingDates,
+        Set<String> unrestricted,
+        Predicate<Role> leavesOutOfGroups,
+        Place place) {
+    public static final AccessModules NONE =
+            new AccessModules(List.of(), false, Set.of(), role -> true, Place.of("", 0));
 
     public static final ObjectName GROUPS = new ObjectName(Kind.CATALOG, "SitoUserGroups");
     public static final ObjectName KINDS = new ObjectName(Kind.ENUM, "SitoAccessKinds");

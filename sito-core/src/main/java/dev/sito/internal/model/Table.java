@@ -5,6 +5,7 @@ import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,8 @@ public final class Table {
     private final Identity identity;
     private final List<Field> fields;
     private final Map<String, Field> fieldsByName = new HashMap<>();
+    private final Map<Standard, Field> standardFields = new EnumMap<>(Standard.class);
+    private final List<Field> key;
     private final List<Table> sections = new ArrayList<>();
 
     Table(Declaration declaration, List<Field> fields) {
@@ -41,7 +44,11 @@ public final class Table {
         // Standard fields come first, so a declared name wins over a translation of a standard one.
         for (Field field : fields) {
             field.spellings().forEach(spelling -> fieldsByName.put(Names.fold(spelling), field));
+            if (field.standard() != null) {
+                standardFields.putIfAbsent(field.standard(), field);
+            }
         }
+        this.key = findKey();
     }
 
     void addSection(List<String> spellings, Identity known, List<Field> sectionFields) {
@@ -87,12 +94,7 @@ public final class Table {
     }
 
     public Optional<Field> field(Standard standard) {
-        for (Field field : fields) {
-            if (field.is(standard)) {
-                return Optional.of(field);
-            }
-        }
-        return Optional.empty();
+        return Optional.ofNullable(standardFields.get(standard));
     }
 
     public Field requiredField(String name) {
@@ -140,6 +142,10 @@ public final class Table {
 
     /** The fields that tell one record from another. */
     public List<Field> key() {
+        return key;
+    }
+
+    private List<Field> findKey() {
         if (field(Standard.REF).isPresent()) {
             return isSection() ? List.of(ref(), get(Standard.LINE_NUMBER)) : List.of(ref());
         }

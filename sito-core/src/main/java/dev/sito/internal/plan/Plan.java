@@ -1,6 +1,7 @@
 package dev.sito.internal.plan;
 
 import dev.sito.internal.bind.BoundQuery;
+import dev.sito.internal.model.Field;
 import java.util.List;
 import java.util.Set;
 
@@ -13,24 +14,27 @@ import java.util.Set;
 public record Plan(Relation relation, List<BoundQuery.Column> columns, List<Input.Scan> scans, Set<Alias> wholes) {
     /** The key of each record. */
     public static Plan ofKeys(Input.Scan scan, boolean ordered) {
-        List<Parts> key = scan.table().key().stream()
-                .map(field -> Parts.column(scan.alias(), field))
-                .toList();
+        return ofFields(scan, scan.table().key(), ordered);
+    }
+
+    /** Some fields of each record. Any order is that of the key. */
+    public static Plan ofFields(Input.Scan scan, List<Field> fields, boolean ordered) {
         return of(
                 Relation.Select.of(
-                                key.stream()
-                                        .flatMap(value -> value.scalars().stream())
+                                fields.stream()
+                                        .flatMap(field -> Parts.column(scan.alias(), field).scalars().stream())
                                         .toList(),
                                 scan,
                                 Scalars.TRUE)
                         .ordered(
-                                key.stream()
-                                        .filter(value -> ordered)
-                                        .flatMap(value -> Comparisons.sortKeys(value).stream())
+                                scan.table().key().stream()
+                                        .filter(field -> ordered)
+                                        .flatMap(field ->
+                                                Comparisons.sortKeys(Parts.column(scan.alias(), field)).stream())
                                         .map(scalar -> new Relation.SortKey(scalar, false))
                                         .toList(),
                                 null),
-                scan.table().key().stream()
+                fields.stream()
                         .map(field -> new BoundQuery.Column(field.spellings(), field.types()))
                         .toList(),
                 scan);

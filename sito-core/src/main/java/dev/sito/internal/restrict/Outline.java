@@ -22,14 +22,23 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * One expanded restriction as a plan, for tools that reason about it and run nothing.
+ * One expanded restriction as a plan.
  *
  * @param used the fields of the record that its text names
  */
 public record Outline(Table table, Right right, RecordCondition planned, List<FieldUse> used) {
     public static Outline of(Metadata metadata, Table table, Right right, Source expanded, Parameters settings) {
-        BoundQuery.Restriction bound = Binder.restriction(
-                metadata, expanded, Parser.restriction(expanded, metadata.language()), table, settings);
+        return of(
+                metadata,
+                table,
+                right,
+                expanded,
+                Binder.restriction(
+                        metadata, expanded, Parser.restriction(expanded, metadata.language()), table, settings));
+    }
+
+    /** Totals keep only dimensions, so a restriction on anything else could not be applied to balances. */
+    static Outline of(Metadata metadata, Table table, Right right, Source expanded, BoundQuery.Restriction bound) {
         Outline outline = new Outline(
                 table,
                 right,

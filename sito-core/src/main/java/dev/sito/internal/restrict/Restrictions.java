@@ -2,22 +2,16 @@ package dev.sito.internal.restrict;
 
 import dev.sito.internal.bind.Binder;
 import dev.sito.internal.bind.BoundQuery;
-import dev.sito.internal.bind.Occurrence;
 import dev.sito.internal.bind.Parameters;
-import dev.sito.internal.model.Field;
 import dev.sito.internal.model.FieldUse;
-import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Role;
-import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
-import dev.sito.internal.model.Totals;
 import dev.sito.internal.parse.Parser;
 import dev.sito.internal.plan.Input;
 import dev.sito.internal.plan.Plan;
-import dev.sito.internal.plan.Planner;
 import dev.sito.internal.plan.RecordCondition;
 import dev.sito.internal.plan.Scalar;
 import dev.sito.internal.preprocess.Preprocessor;
@@ -94,26 +88,10 @@ public final class Restrictions {
                     Source source = expand(role, table.object(), right, restriction, recording);
                     BoundQuery.Restriction bound = Binder.restriction(
                             metadata, source, Parser.restriction(source, metadata.language()), table, recording);
-                    checkDimensions(bound.record(), right, source);
-                    return new Compiled(source.text(), source.locating(0, () -> Planner.restriction(metadata, bound)));
+                    return new Compiled(
+                            source.text(),
+                            Outline.of(metadata, table, right, source, bound).planned());
                 }));
-    }
-
-    /** Totals keep only dimensions, so a restriction on anything else could not be applied to balances. A write has no such trouble with Period. */
-    private void checkDimensions(Occurrence.Stored record, Right right, Source source) {
-        Kind kind = record.table().object().kind();
-        if (metadata.isDump() || !Totals.restrictsByDimensions(kind)) {
-            return;
-        }
-        for (FieldUse use : record.used()) {
-            if (use.field().purpose() != Field.Purpose.DIMENSION
-                    && (right == Right.READ || !use.field().is(Standard.PERIOD))) {
-                throw source.failure(
-                        0,
-                        (kind == Kind.ACCOUNTING_REGISTER ? Message.ONLY_BALANCE_DIMENSIONS : Message.ONLY_DIMENSIONS)
-                                .of(use.field()));
-            }
-        }
     }
 
     /** An expansion keeps the templates it came from, to say where its errors are. A large one is assumed. */

@@ -1,6 +1,7 @@
 package dev.sito.internal.restrict;
 
 import dev.sito.internal.bind.Parameters;
+import dev.sito.internal.model.Field;
 import dev.sito.internal.model.FieldUse;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Role;
@@ -70,8 +71,14 @@ public final class Verdicts {
 
     /** The keys of the records that can be read with some fields, in their order. */
     public Restricted readable(Table table, List<FieldUse> used) {
+        return readable(table, used, table.key());
+    }
+
+    /** {@code shown} are the key's fields, or are among those used. */
+    public Restricted readable(Table table, List<FieldUse> used, List<Field> shown) {
         Input.Scan scan = Input.Scan.of(table);
         return Restrictor.filtering(
-                Plan.ofKeys(scan, true), Map.of(scan.alias(), access.allowed(table, Right.READ, used, scan.alias())));
+                Plan.ofFields(scan, shown, true),
+                Map.of(scan.alias(), access.allowed(table, Right.READ, used, scan.alias())));
     }
 }

@@ -6,23 +6,18 @@ import dev.sito.internal.data.Entry;
 import dev.sito.internal.data.Keys;
 import dev.sito.internal.layout.Layout;
 import dev.sito.internal.model.Field;
-import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.plan.Part;
 import dev.sito.internal.plan.Selection;
 import dev.sito.internal.print.Dialect;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes records with no checks of access. */
 public final class RowWriter {
-    private static final int LOADED_AT_ONCE = 10_000;
 
     private final Server server;
     private final Transaction transaction;
@@ -34,27 +29,6 @@ public final class RowWriter {
         this.transaction = transaction;
         this.dialect = server.dialect();
         this.layout = server.layout();
-    }
-
-    /** Each entry replaces the stored record with its key; a recorder's replace all of its own. {@code stored} hears of each portion. */
-    public void load(List<Entry> entries, IntConsumer stored) {
-        entries.stream()
-                .collect(Collectors.groupingBy(Entry::table, LinkedHashMap::new, Collectors.toList()))
-                .forEach((table, own) -> {
-                    if (!transaction
-                            .query("SELECT 1 FROM " + Layout.quoted(table) + " FETCH FIRST 1 ROWS ONLY", row -> true)
-                            .isEmpty()) {
-                        delete(Keys.of(
-                                table,
-                                table.field(Standard.RECORDER).map(List::of).orElse(table.key()),
-                                own));
-                    }
-                    for (int from = 0; from < own.size(); from += LOADED_AT_ONCE) {
-                        List<Entry> portion = own.subList(from, Math.min(own.size(), from + LOADED_AT_ONCE));
-                        insert(table, portion);
-                        stored.accept(portion.size());
-                    }
-                });
     }
 
     /** With the rows of their tabular sections. */
@@ -80,9 +54,13 @@ public final class RowWriter {
 
     /** With the rows of their tabular sections. */
     public void delete(Keys keys) {
+        deleteWithoutSections(keys);
+        deleteSections(keys);
+    }
+
+    void deleteWithoutSections(Keys keys) {
         StoredTotals.of(server, transaction, keys.table()).ifPresent(totals -> totals.subtract(keys));
         deleteRows(keys);
-        deleteSections(keys);
     }
 
     /** Without their tabular sections. */

@@ -6,6 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +76,20 @@ public final class Transaction implements AutoCloseable {
                     }
                 }
                 return results;
+            }
+        });
+    }
+
+    /** Holds only some of the rows at a time. */
+    <T> void stream(String sql, RowReader<T> reader, Consumer<T> consumer) {
+        Jdbc.running(() -> {
+            try (PreparedStatement statement = connection().prepareStatement(sql)) {
+                statement.setFetchSize(BATCH);
+                try (ResultSet rows = statement.executeQuery()) {
+                    while (rows.next()) {
+                        consumer.accept(reader.read(rows));
+                    }
+                }
             }
         });
     }

@@ -12,7 +12,8 @@ public enum Message implements Phrase {
     FILE_IS_FOLDER("cannot read {0}: it is a folder"),
     FILE_UNREADABLE("cannot read {0}: {1}"),
     FILE_TOO_LARGE("file {0} is larger than the limit of {1} MB"),
-    FILE_ENCODING("the file is not in UTF-8, nor in UTF-16 with a byte-order mark. Save it as UTF-8"),
+    FILE_ENCODING(
+            "the file is not in UTF-8, in UTF-16 with a byte-order mark, or plainly in Windows-1251. Save it as UTF-8"),
     FILE_NAME_UNUSABLE(
             "cannot use the file name \"{0}\". If it is not in Latin letters, start Java with LC_ALL=C.UTF-8"),
     BROKEN_XML("broken XML: {0}"),

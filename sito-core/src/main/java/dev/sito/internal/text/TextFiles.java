@@ -1,13 +1,8 @@
 package dev.sito.internal.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.CoderResult;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -29,31 +24,30 @@ public final class TextFiles {
                 }
                 return bytes;
             }
-        } catch (NoSuchFileException exception) {
-            throw Failure.badInput(Message.FILE_NOT_FOUND.of(shownAs), exception);
         } catch (IOException exception) {
-            throw Failure.badInput(Message.FILE_UNREADABLE.of(shownAs, exception.toString()), exception);
+            throw unreadable(shownAs, exception);
         }
     }
 
-    /** Reads UTF-8, or UTF-16 with a byte-order mark. Every line then ends in {@code \n}. */
+    public static Failure unreadable(String shownAs, IOException exception) {
+        return Failure.badInput(
+                exception instanceof NoSuchFileException
+                        ? Message.FILE_NOT_FOUND.of(shownAs)
+                        : Message.FILE_UNREADABLE.of(shownAs, exception.toString()),
+                exception);
+    }
+
+    /** Reads any {@link Encoding}. Every line then ends in {@code \n}. */
     public static String read(Path file) {
         return decode(bytes(file, file.toString()), file.toString());
     }
 
     public static String decode(byte[] bytes, String shownAs) {
-        boolean utf16 = bytes.length >= 2 && (bytes[0] & 0xFF) + (bytes[1] & 0xFF) == 0xFF + 0xFE;
-        CharBuffer decoded = CharBuffer.allocate(bytes.length);
-        CoderResult result =
-                (utf16 ? StandardCharsets.UTF_16 : UTF_8).newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true);
-        String text = decoded.flip().toString();
-        int zero = text.indexOf('\0');
-        if (result.isError() || zero >= 0) {
-            int line = Source.of(shownAs, 1, text)
-                    .place(zero >= 0 ? zero : text.length())
-                    .last()
-                    .line();
-            throw Place.of(shownAs, line).failure(Message.FILE_ENCODING.of());
+        String text;
+        try {
+            text = new String(bytes, Encoding.of(() -> new ByteArrayInputStream(bytes), shownAs));
+        } catch (IOException exception) {
+            throw unreadable(shownAs, exception);
         }
         return text.substring(text.startsWith("\uFEFF") ? 1 : 0)
                 .replace("\r\n", "\n")

@@ -171,13 +171,15 @@ class FormsTest {
     }
 
     @Test
-    void aFileSavedAsUtf16IsReadAndOneInACodePageIsRefused() throws IOException {
+    void aFileSavedAsUtf16OrWindows1251IsReadAndOneInAnotherPageIsRefused() throws IOException {
         Path project = Forms.write(folder, "edt");
         Path file = project.resolve("src/Catalogs/Склады/Склады.mdo");
         String text = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>" + Files.readString(file);
         Files.writeString(file, text, UTF_16);
         assertSameAsDump(project);
         Files.writeString(file, text, Charset.forName("windows-1251"));
+        assertSameAsDump(project);
+        Files.writeString(file, text, Charset.forName("IBM866"));
         assertThat(Configurations.read(project).problems())
                 .singleElement()
                 .satisfies(problem -> assertThat(problem).hasMessageContainingAll("Save it as UTF-8", "Склады.mdo"));

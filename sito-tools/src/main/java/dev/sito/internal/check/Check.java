@@ -7,6 +7,7 @@ import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.sources.RolePlaces;
+import dev.sito.internal.store.Account;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,7 +31,9 @@ public record Check(int restrictions, int compiled, QueryCheck queries, List<Fin
         new ConditionRules(review).apply();
         new IndexRule(review).apply();
         new PairRules(review).apply();
-        new AcrossRolesRules(review).apply(StoredUsers.of(engine));
+        List<Account> users = StoredUsers.of(engine);
+        new AcrossRolesRules(review).apply(users);
+        new ModuleRules(review).apply(engine, users);
         new RightRules(review).apply();
         Set<ObjectName> restricted = review.inForce().stream()
                 .filter(own -> own.right() == Right.READ)

@@ -43,7 +43,11 @@ public enum CheckMessage implements Phrase {
     MORE_ALIKE("and {0} more like it; --all lists them"),
     FINDING_COUNT("Errors: {0}. Warnings: {1}. Notes: {2}. Findings that are alike count as one."),
     ACCEPTED("Left out by the baseline: {0}."),
-    DEAD_BRANCH("Role {0}, {1} on {2}: {4} branch(es) can never be taken, such as where {5}.");
+    DEAD_BRANCH("Role {0}, {1} on {2}: {4} branch(es) can never be taken, such as where {5}."),
+    CHANGES_MODULE("Role {0} gives {1} on {2}, so its users can lift their own restrictions"),
+    LEFT_ALONE("Role {0} has no Administration, and fullAccess lifts a module's restrictions from it"),
+    SWITCH_OFF("The switch {0} is off, so it restricts nobody"),
+    IN_NO_GROUP("User {0} is in no user group, and sees no restricted record");
 
     private final String english;
 

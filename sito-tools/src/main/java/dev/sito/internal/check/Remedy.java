@@ -31,7 +31,10 @@ enum Remedy implements Phrase {
     UNREACHED_BRANCH(
             "Such a branch is not checked. Remove it if it can never be taken; otherwise fix its parameters with -s."),
     ASSEMBLED_QUERY("Try the finished text with sito query."),
-    OUTSIDE_TABLE("Try the whole batch with sito query.");
+    OUTSIDE_TABLE("Try the whole batch with sito query."),
+    MODULE_BYPASSED("Take the right away, or give the role only to those who may see and change everything."),
+    MODULE_OFF("Turn it on with sito access switch."),
+    USER_IN_NO_GROUP("Add the user to a group with sito access set.");
 
     private final String english;
 

@@ -13,12 +13,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Writes names and values as data files and case files read them. Whatever they hold, they stay one scalar. */
-final class YamlText {
+public final class YamlText {
     private static final Pattern PLAIN = Pattern.compile("(?!(?i:true|false|null)$)[\\p{L}_][\\p{L}\\d_./]*");
 
     private YamlText() {}
 
-    static String scalar(String text) {
+    public static String scalar(String text) {
         if (PLAIN.matcher(text).matches()) {
             return text;
         }
@@ -46,7 +46,7 @@ final class YamlText {
         return "{" + scalar(type.toString()) + ": " + scalar(key) + "}";
     }
 
-    static String list(Stream<String> written) {
+    public static String list(Stream<String> written) {
         return written.collect(joining(", ", "[", "]"));
     }
 

@@ -1,0 +1,81 @@
+package dev.sito.internal.engine;
+
+import dev.sito.internal.data.DataFile;
+import dev.sito.internal.model.Table;
+import dev.sito.internal.store.BulkWriter;
+import dev.sito.internal.store.Counters;
+import dev.sito.internal.store.Database;
+import dev.sito.internal.store.Transaction;
+import dev.sito.internal.store.UserTables;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** One load in progress. It stores all that it is given or nothing, with no checks of access. */
+public final class Loading implements AutoCloseable {
+    private final Database database;
+    private final Transaction transaction;
+    private final List<String> names;
+
+    private Loading(Database database, List<String> names) {
+        this.database = database;
+        this.transaction = database.server().begin();
+        this.names = names;
+    }
+
+    /** Stores the users and session parameters of the files. Their records are left to {@link #put}. */
+    public static Loading begin(
+            Engine engine, List<DataFile> files, Collection<Table> written, Collection<Table> read) {
+        CallStack.refuseOnSafeThread(SessionMessage.LOADING.of());
+        Database database = engine.database();
+        database.prepare(
+                Stream.concat(written.stream().flatMap(table -> table.main().withSections().stream()), read.stream())
+                        .distinct()
+                        .toList(),
+                null);
+        boolean hasUsers = files.stream()
+                .anyMatch(file -> !file.users().isEmpty() || !file.parameters().isEmpty());
+        Loading loading = new Loading(database, Writing.lockNames(database, written));
+        try {
+            database.lock(
+                    loading.transaction,
+                    Stream.concat(loading.names.stream(), Stream.ofNullable(hasUsers ? Accounts.LOCK : null))
+                            .toList(),
+                    Writing.lockNames(database, read));
+            database.requireStructure(
+                    UserTables.look(loading.transaction, UserTables.EVERYONE).structure());
+            if (hasUsers) {
+                Accounts.load(engine.metadata(), loading.transaction, files);
+            }
+            return loading;
+        } catch (RuntimeException exception) {
+            try (loading) {
+                throw exception;
+            }
+        }
+    }
+
+    /** A record of the file replaces all the tabular sections of a stored one. */
+    public void put(DataFile file) {
+        write(writer -> file.entries().forEach(entry -> writer.put(entry.withAllSections())));
+    }
+
+    /** What {@code work} puts replaces what was stored before it. */
+    public void write(Consumer<BulkWriter> work) {
+        try (BulkWriter writer = new BulkWriter(database.server(), transaction)) {
+            work.accept(writer);
+            writer.finish();
+        }
+    }
+
+    public void commit() {
+        Counters.forget(transaction, names);
+        transaction.commit();
+    }
+
+    @Override
+    public void close() {
+        transaction.close();
+    }
+}
