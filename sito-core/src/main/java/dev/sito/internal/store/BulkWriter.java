@@ -1,5 +1,7 @@
 package dev.sito.internal.store;
 
+import java.util.stream.Stream;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.sito.internal.data.Entry;
@@ -22,21 +24,22 @@ import org.jspecify.annotations.Nullable;
 /** Loads records a portion at a time, with no checks of access. Each replaces the stored one with its key, and a recorder's replace all its own. */
 public final class BulkWriter implements AutoCloseable {
     private static final int PORTION = 20_000;
+private static final int MOST_SUMS = 100_000;
 
     /** What waits to be written to one table. */
     private static final class Pending {
         private final List<Field> group;
         private final boolean hadRows;
-        private final boolean hasTotals;
+        private final StoredTotals.@Nullable Sums totals;
         private final KeyCounts cleared = new KeyCounts();
         private final List<List<Value>> stale = new ArrayList<>();
         private final List<Entry> rows = new ArrayList<>();
 
-        Pending(Table table, boolean hadRows) {
+        Pending(Table table, boolean hadRows, StoredTotals.@Nullable Sums totals) {
             this.group = table.isSection()
                     ? List.of(table.ref())
                     : table.field(Standard.RECORDER).map(List::of).orElse(table.key());
-            this.hasTotals = Totals.of(table).isPresent();
+            this.totals = totals;
             this.hadRows = hadRows;
         }
     }
@@ -65,7 +68,11 @@ public final class BulkWriter implements AutoCloseable {
             pending(section).rows.addAll(rows);
             waiting += rows.size();
         });
-        boolean nothingComesFirst = !own.hadRows && entry.sections().isEmpty() && !own.hasTotals;
+        if (own.totals != null) {
+own.totals.add(entry);
+if (own.totals.size() >= MOST_SUMS) { finish(); }
+}
+boolean nothingComesFirst = !own.hadRows && entry.sections().isEmpty();
         if (nothingComesFirst && copy != null && copy.table().equals(entry.table())) {
             copy.add(entry);
             return;
@@ -119,9 +126,7 @@ public final class BulkWriter implements AutoCloseable {
 
     /** Writes all that waits. */
     public void finish() {
-        flush();
-        finishCopy();
-    }
+        flush(); finishCopy(); tables.values().stream().flatMap(own -> Stream.ofNullable(own.totals)).forEach(StoredTotals.Sums::store); }
 
     @Override
     public void close() {
@@ -145,8 +150,7 @@ public final class BulkWriter implements AutoCloseable {
             known = new Pending(
                     table,
                     !transaction
-                            .query("SELECT 1 FROM " + Layout.quoted(table) + " FETCH FIRST 1 ROWS ONLY", row -> true)
-                            .isEmpty());
+                            .query("SELECT 1 FROM " + Layout.quoted(table) + " FETCH FIRST 1 ROWS ONLY", row -> true).isEmpty(), StoredTotals.of(server, transaction, table).map(StoredTotals::adding).orElse(null));
             tables.put(table, known);
         }
         return known;
@@ -168,10 +172,7 @@ public final class BulkWriter implements AutoCloseable {
     }
 
     private void insert(Table table, List<Entry> rows) {
-        StoredTotals.of(server, transaction, table).ifPresent(totals -> {
-            finishCopy();
-            totals.add(rows);
-        });
+        
         if (server.backend() != Backend.POSTGRES) {
             writer.insertRows(table, rows);
             return;

@@ -59,7 +59,7 @@ record CsvSheet(TextFile file, String name, char separator) implements Sheet {
             Throwable cause = exception.getCause();
             throw place(ImportMessage.ROW.of(rows.line))
                     .failure(ImportMessage.BROKEN_CSV.of(
-                            String.valueOf((cause == null ? exception : cause).getMessage())));
+                            String.valueOf(cause == null ? exception.getMessage() : cause.getMessage())));
         } catch (UncheckedIOException exception) {
             throw file.unreadable(exception.getCause());
         } catch (IOException exception) {
