@@ -75,6 +75,16 @@ test("dependent rights follow, a broken restriction is refused, and several role
   await expect(page.locator(".checks label:has(:checked)")).toHaveCount(0);
   await button(page, "Discard").click();
 
+  await go(page, "Roles", "Templates");
+  await page.getByLabel("Name(Parameter, …)").fill("Живі(Поле)");
+  await button(page, "Add").click();
+  await page.getByRole("textbox", { name: "Template" }).fill("ДЕ НЕ #Поле");
+  await button(page, "Save").click();
+  await expect(page.getByText("Saved, and in force.")).toBeVisible();
+  await expect(page.getByRole("textbox", { name: "Template" })).toHaveText("ДЕ НЕ #Поле");
+  await go(page, "Roles", "Findings");
+  await expect(page.getByRole("listitem").filter({ hasText: "newcomer" })).toBeVisible();
+
   await go(page, "Roles", "All roles");
   await object(page, "Контрагенти").click();
   await page.getByRole("checkbox", { name: "Комірник" }).check();
@@ -176,4 +186,60 @@ test("a query is completed, checked in place, run and explained, in any of the l
   await expect(page.getByRole("alert")).toContainText("InteractiveOpenExtReports");
   await page.getByLabel("Language").selectOption("uk");
   await expect(page.getByRole("link")).toHaveText(["Дані", "Запит", "Ролі", "Адміністрування"]);
+});
+
+test("a join and a nested query are built", async ({ page, signIn }) => {
+  await signIn("admin");
+  await go(page, "Roles");
+  await button(page, "Комірник").click();
+  await expect(page.getByRole("heading", { name: "Комірник" })).toBeVisible();
+  await object(page, "Номенклатура").click();
+  await button(page, "Builder").click();
+  const tab = (name: string): Promise<void> => dialog(page).getByRole("tab", { name }).click();
+  await tab("Tables and fields");
+  await expect(button(dialog(page), "Ціна")).toBeVisible();
+  await button(dialog(page), "+ Nested query").click();
+  await button(dialog(page), "Nested query").click();
+  await dialog(page).getByLabel("Table", { exact: true }).fill("InformationRegister.Ціни");
+  await button(dialog(page), "Номенклатура").click();
+  await button(dialog(page), "Ціна").click();
+  await button(dialog(page), "Apply").click();
+  await tab("Joins");
+  await button(dialog(page), "+ Comparison").click();
+  await dialog(page).getByLabel("Field").fill("T2.Номенклатура");
+  await dialog(page).getByLabel("Value").fill("T.Посилання");
+  await button(dialog(page), "Apply").click();
+  await page.getByLabel("Preview for").selectOption("storekeeper");
+  await expect(page.getByRole("heading", { name: "Lost: 3" })).toBeVisible();
+  await expect(page.getByRole("list", { name: "Lost" })).not.toContainText(/Молоко|Сир/);
+});
+
+test("a register's record, a constant and a document's rows are edited", async ({ page, signIn }) => {
+  await signIn("admin");
+  await openTable(page, "Ціни");
+  await button(page, "New").click();
+  await dialog(page).getByLabel("Period").fill("2025-01-02T00:00");
+  await button(dialog(page), "Номенклатура").click();
+  await dialog(page).getByLabel("Search").fill("мол");
+  await expect(dialog(page).locator(".item")).toHaveText(["Молоко"]);
+  await button(dialog(page), "Молоко").click();
+  await dialog(page).getByLabel("Ціна").fill("45");
+  await button(dialog(page), "Save").click();
+  await button(page.getByRole("row", { name: "2025-01-02 Молоко 45" }), "Open").click();
+  await button(dialog(page), "Delete").click();
+  await expect(names(page)).toHaveCount(3);
+  await openTable(page, "Націнка");
+  await expect(names(page)).toHaveText(["12.5"]);
+  await button(page, "Open").click();
+  await dialog(page).getByLabel("Value").fill("15");
+  await button(dialog(page), "Save").click();
+  await expect(names(page)).toHaveText(["15"]);
+  await openTable(page, "Накладна");
+  await button(page.getByRole("row", { name: "005" }), "Open").click();
+  await button(dialog(page), "Add a row").click();
+  await dialog(page).getByLabel("Кількість").last().fill("7");
+  await button(dialog(page), "Post").click();
+  await button(page.getByRole("row", { name: /005.*Yes/ }), "Open").click();
+  await expect(dialog(page).getByLabel("Кількість").last()).toHaveValue("7");
+  await expect(button(dialog(page), "Номенклатура").first()).toContainText("Масло");
 });

@@ -245,8 +245,8 @@ export function Choices(props: {
         {props.title} ({props.chosen.length})
       </legend>
       {many && <Input label={t("Search")} value={search} onChange={setSearch} />}
-      <div class="scroll short">
-        <div class="checks">
+      <div class="scroll tall">
+        <div class={many ? "checks long" : "checks"}>
           {names
             .filter((name) => contains(props.show?.(name) ?? name, search))
             .map((name) => (
@@ -271,7 +271,7 @@ export function Item(props: {
 }): JSX.Element {
   return (
     <button type="button" class="item" title={props.text} aria-current={props.current} onClick={props.onClick}>
-      <span class="cut grow">{props.text}</span>
+      <span class="wrap grow">{props.text}</span>
       {props.children}
     </button>
   );
@@ -307,7 +307,7 @@ export function ObjectTree(props: {
           const item = (name: string): JSX.Element => (
             <Item
               key={name}
-              text={name === kind ? word(name) : shortName(name)}
+              text={name === kind ? t("Configuration") : shortName(name)}
               current={name === props.current}
               onClick={() => props.onChoose(name)}
             >

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { call, part } from "../api";
 import { Button, Choices, Dialog, Input, Select } from "../controls";
-import { useLoad, useUserNames } from "../hooks";
+import { useLoad } from "../hooks";
 import { fieldName, fullName, kindOf, shortName, t } from "../language";
 import type { Fields, ListPage, Reference, Session, Table } from "../types";
 import { isReference, show } from "../values";
@@ -27,9 +27,11 @@ interface Opened {
 export function TableView({
   session,
   table,
+  everyone,
   users,
   onUsers,
 }: {
+  everyone: string[];
   session: Session;
   table: Table;
   users: string[];
@@ -41,7 +43,7 @@ export function TableView({
   const [opened, setOpened] = useState<Opened>();
   const [asked, setAsked] = useState<Required<Pick<Opened, "user" | "row">>>();
   const [choosing, setChoosing] = useState(false);
-  const everyone = useUserNames(session.administrator);
+
   const change = (changes: Partial<View>): void => setView({ ...view, offset: 0, ...changes });
   const as = (user: string): string | undefined => (user === session.user ? undefined : user);
   const parent = flat || view.search ? undefined : (view.folders.at(-1) ?? "");
@@ -54,18 +56,13 @@ export function TableView({
     limit: PAGE_SIZE,
     parent,
   };
-  const list = (user: string | undefined, columns: string[] | undefined): Promise<ListPage> | undefined =>
+  const list = (user: string | undefined): Promise<ListPage> | undefined =>
     user === undefined
       ? undefined
-      : call<ListPage>(
-          "POST",
-          `console/lists/${part(table.name)}`,
-          { ...request, columns },
-          { as: as(user), byHand: true },
-        );
+      : call<ListPage>("POST", `console/lists/${part(table.name)}`, request, { as: as(user), byHand: true });
   const delay = view.search ? 200 : 0;
-  const first = useLoad(() => list(users[0], view.columns), [users[0], request], delay);
-  const second = useLoad(() => list(users[1], view.columns), [users[1], request], delay);
+  const first = useLoad(() => list(users[0]), [users[0], request], delay);
+  const second = useLoad(() => list(users[1]), [users[1], request], delay);
   const pages = [first, second];
   const shown = view.columns ?? first.data?.shown ?? second.data?.shown ?? [];
   const isObject = table.key[0] === "Ref";

@@ -83,7 +83,7 @@ function Holders({ overview, edits, onEdits, object, rights }: Props & { rights:
         <Button label="Select all" look="link" onClick={() => setChosen(holders.map(({ role }) => role.name))} />
       </div>
       <Status of={loaded} />
-      <div class="scroll short">
+      <div class="scroll tall">
         <Grid label={t("Roles")} heads={[t("Role"), t("Restriction")]}>
           {holders.map(({ role, grant }) => (
             <tr key={role.name}>

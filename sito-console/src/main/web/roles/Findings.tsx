@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { get } from "../api";
-import { Input, Status } from "../controls";
-import { useLoad } from "../hooks";
-import { language, t } from "../language";
+
+import { Input, Problem } from "../controls";
+import type { Loaded } from "../hooks";
+import { t } from "../language";
 import { contains } from "../lists";
 
-interface Finding {
+export interface Finding {
   rule: string;
   severity: "error" | "warning" | "note";
   file: string;
@@ -17,10 +17,10 @@ interface Finding {
 
 const LISTED = 200;
 
-export function Findings(): JSX.Element {
+export function Findings({ loaded }: { loaded: Loaded<{ findings: Finding[] }> }): JSX.Element {
   const [search, setSearch] = useState("");
-  const loaded = useLoad(() => get<{ findings: Finding[] }>("console/findings"), language());
-  const found = loaded.data?.findings.filter((finding) =>
+
+  const found = (loaded.loading ? undefined : loaded.data)?.findings.filter((finding) =>
     contains(`${finding.rule} ${finding.file} ${finding.message}`, search),
   );
   return (
@@ -29,13 +29,19 @@ export function Findings(): JSX.Element {
         <h2 class="grow">{t("What sito check finds in the saved roles")}</h2>
         <Input label={t("Search")} value={search} onChange={setSearch} />
       </div>
-      <Status of={loaded} />
+      {loaded.loading ? (
+        <p class="muted">
+          {t("Checking every branch of every restriction. A large configuration takes some seconds.")}
+        </p>
+      ) : (
+        <Problem error={loaded.error} />
+      )}
       {found?.length === 0 && <p class="good">{t("Nothing is found.")}</p>}
       {[...Map.groupBy(found ?? [], (finding) => finding.rule)].map(([rule, own]) => (
         <details class="box" key={rule} open={(found?.length ?? 0) <= 20}>
           <summary>
-            <span class={own[0]?.severity === "error" ? "tag bad" : "tag"}>{t(own[0]?.severity ?? "note")}</span>{" "}
-            <strong>{rule}</strong> ({own.length}) <span class="muted">{own[0]?.remedy}</span>
+            <span class={`tag of-${own[0]?.severity}`}>{t(own[0]?.severity ?? "note")}</span> <strong>{rule}</strong> (
+            {own.length}) <span class="muted">{own[0]?.remedy}</span>
           </summary>
           <ul>
             {own.slice(0, LISTED).map((finding, index) => (

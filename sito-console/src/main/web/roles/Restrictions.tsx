@@ -28,7 +28,7 @@ export function RestrictionEditor(props: {
       <div class="row">
         {props.heading}
         <span class="grow" />
-        {!query && <span class="muted">{t("Directives, comments and nested joins are edited as text.")}</span>}
+
         <Button label="Builder" disabled={!query} onClick={() => setBuilding(true)} />
         {props.tail}
       </div>
@@ -40,6 +40,7 @@ export function RestrictionEditor(props: {
         table={props.table}
         hint={t("Empty: every record is allowed")}
       />
+      {!query && <span class="muted small">{t("Directives, comments and nested joins are edited as text.")}</span>}
       {building && query && (
         <Builder
           start={query}

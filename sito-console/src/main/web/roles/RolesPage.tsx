@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { call, get, part } from "../api";
 import { Button, Input, Item, Problem, Status, Tabs } from "../controls";
 import { useAction, useLoad, useWindowEvent } from "../hooks";
-import { t } from "../language";
+import { language, t } from "../language";
 import { contains } from "../lists";
 import { AllRoles } from "./AllRoles";
 import type { Edit, Overview, Role } from "./edits";
-import { Findings } from "./Findings";
+import { type Finding, Findings } from "./Findings";
 import { Preview } from "./Preview";
 import { Rights } from "./Rights";
 import { Templates } from "./Templates";
@@ -27,6 +27,13 @@ export function RolesPage(): JSX.Element {
   const overview = loaded.data;
   const name = chosen || overview?.roles[0];
   const role = useLoad(() => (name ? get<Role>(`console/role?name=${part(name)}`) : undefined), [name, round.number]);
+  // Checking is slow, so it is done again only when its tab is open and the roles or the language have changed.
+  const checked = useRef("");
+  if (tab === "Findings") checked.current = `${round.number} ${language()}`;
+  const findings = useLoad(
+    () => (checked.current ? get<{ findings: Finding[] }>("console/findings") : undefined),
+    checked.current,
+  );
   useWindowEvent("beforeunload", (event) => edits.length > 0 && event.preventDefault());
   if (!overview)
     return (
@@ -111,7 +118,7 @@ export function RolesPage(): JSX.Element {
             {preview}
           </AllRoles>
         )}
-        {tab === "Findings" && <Findings key={round.number} />}
+        {tab === "Findings" && <Findings loaded={findings} />}
       </div>
     </div>
   );

@@ -55,7 +55,7 @@ export function Builder({
     useLoad(
       () => Promise.all(sources.map((source) => fieldsOf(source.table === query.alias ? scope.table : source.table))),
       sources.map((source) => source.table),
-      150,
+      isBare ? 0 : 150,
     ).data ?? [];
   const paths = (index: number, qualifier = sources[index]?.alias): string[] =>
     fields[index]?.map((name) => (qualifier ? `${qualifier}.${name}` : name)) ?? [];

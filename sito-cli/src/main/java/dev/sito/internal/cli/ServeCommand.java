@@ -3,11 +3,12 @@ package dev.sito.internal.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
-import dev.sito.internal.data.DataFile;
 import dev.sito.internal.engine.Accounts;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.Login;
 import dev.sito.internal.engine.Passwords;
+import dev.sito.internal.importing.DataPath;
+import dev.sito.internal.importing.Import;
 import dev.sito.internal.inspect.StoredUsers;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Role;
@@ -57,7 +58,7 @@ final class ServeCommand extends Subcommand {
             names = {"-d", "--data"},
             paramLabel = "FILE",
             order = 2,
-            description = "Data and users for a server in memory. Repeatable.")
+            description = "A file or a folder of data and users, for a server in memory. Repeatable.")
     private List<Path> data = new ArrayList<>();
 
     @Option(
@@ -183,18 +184,19 @@ final class ServeCommand extends Subcommand {
     /** Data files hold no passwords, so all the users of this run get one that is made for it. */
     private static List<Text> fill(Engine engine, List<Path> files) {
         Metadata metadata = engine.metadata();
-        engine.load(files.stream().map(file -> DataFile.read(metadata, file)).toList(), stored -> {});
+        Import.load(engine, DataPath.open(files));
         byte[] secret = new byte[PASSWORD_BYTES];
         new SecureRandom().nextBytes(secret);
         String password = HexFormat.of().formatHex(secret);
         String hash = Passwords.hash(password);
         Accounts accounts = new Accounts(engine.session(new Login(null, null, Map.of(), true, false, true)));
         if (accounts.list().isEmpty() || engine.lacksAdministrator()) {
+            // The role with Administration may give no data, which a full-access one beside it does.
             List<String> roles = metadata.readableRoles().stream()
-                    .filter(role -> Rights.administers(List.of(role)))
+                    .filter(role -> role.setForNewObjects() || Rights.administers(List.of(role)))
                     .map(Role::name)
                     .toList();
-            if (roles.isEmpty()) {
+            if (!Rights.administers(metadata.roles(roles))) {
                 throw Failure.badInput(ServeMessage.NO_USERS.of());
             }
             accounts.add("administrator", account -> account.withRoles(Accounts.roles(metadata, roles)));

@@ -143,7 +143,8 @@ class WriteRoutesTest extends OnCompany {
                 .get("effects");
         assertThat(effects.get("gained").findValuesAsText("shown")).containsExactly("Холодильник");
         assertThat(effects.get("lost").findValuesAsText("shown")).containsExactlyInAnyOrder("Молоко", "Масло", "Ящик");
-        assertThat(admin.post("console/roles/save", "{" + edit.replace("Ціна", "Цена") + "}")
+        assertThat(audited("PRIVILEGED_SESSION")).isEmpty();
+assertThat(admin.post("console/roles/save", "{" + edit.replace("Ціна", "Цена") + "}")
                         .problem())
                 .isEqualTo("400 bad-input");
         assertThat(admin.post(

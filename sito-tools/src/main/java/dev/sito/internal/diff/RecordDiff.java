@@ -62,8 +62,13 @@ public final class RecordDiff {
     /** An engine with the data loaded, and the session parameters that win over its own. */
     public record Version(Engine engine, Map<String, Value> parameters) {
         UserSession session(@Nullable String user) {
-            return engine.session(new Login(user, null, parameters, user == null, false, true));
-        }
+            return engine.session(new Login(user, null, parameters, false, false, true)); }
+
+/** A call and not a privileged session, each of which would be a line in a stored database's audit log. */
+Presentations names(Set<List<Value>> keys) {
+UserSession session = session(null);
+return session.calls().within(CallStack.Sort.PRIVILEGED, () -> Presentations.of(session, keys.stream().flatMap(List::stream)));
+}
     }
 
     private record Difference(Set<List<Value>> gained, Set<List<Value>> lost) {}
@@ -149,9 +154,7 @@ public final class RecordDiff {
             for (Effect effect : List.of(Effect.GAINED, Effect.LOST)) {
                 Set<List<Value>> keys = effect == Effect.GAINED ? difference.gained : difference.lost;
                 if (!keys.isEmpty()) {
-                    Presentations names = Presentations.of(
-                            (effect == Effect.GAINED ? newer : older).session(null),
-                            keys.stream().flatMap(List::stream));
+                    Presentations names = (effect == Effect.GAINED ? newer : older).names(keys);
                     keys.forEach(key -> shifts.add(new Shift(
                             user,
                             table.object(),
