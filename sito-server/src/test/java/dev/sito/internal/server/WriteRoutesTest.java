@@ -144,7 +144,7 @@ class WriteRoutesTest extends OnCompany {
         assertThat(effects.get("gained").findValuesAsText("shown")).containsExactly("Холодильник");
         assertThat(effects.get("lost").findValuesAsText("shown")).containsExactlyInAnyOrder("Молоко", "Масло", "Ящик");
         assertThat(audited("PRIVILEGED_SESSION")).isEmpty();
-assertThat(admin.post("console/roles/save", "{" + edit.replace("Ціна", "Цена") + "}")
+        assertThat(admin.post("console/roles/save", "{" + edit.replace("Ціна", "Цена") + "}")
                         .problem())
                 .isEqualTo("400 bad-input");
         assertThat(admin.post(

@@ -3,6 +3,7 @@ package dev.sito.internal.diff;
 import static java.util.stream.Collectors.joining;
 
 import dev.sito.internal.data.Keys;
+import dev.sito.internal.engine.CallStack;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.Inspector;
 import dev.sito.internal.engine.Login;
@@ -62,13 +63,17 @@ public final class RecordDiff {
     /** An engine with the data loaded, and the session parameters that win over its own. */
     public record Version(Engine engine, Map<String, Value> parameters) {
         UserSession session(@Nullable String user) {
-            return engine.session(new Login(user, null, parameters, false, false, true)); }
+            return engine.session(new Login(user, null, parameters, false, false, true));
+        }
 
-/** A call and not a privileged session, each of which would be a line in a stored database's audit log. */
-Presentations names(Set<List<Value>> keys) {
-UserSession session = session(null);
-return session.calls().within(CallStack.Sort.PRIVILEGED, () -> Presentations.of(session, keys.stream().flatMap(List::stream)));
-}
+        /** A call and not a privileged session, each of which would be a line in a stored database's audit log. */
+        Presentations names(Set<List<Value>> keys) {
+            UserSession session = session(null);
+            return session.calls()
+                    .within(
+                            CallStack.Sort.PRIVILEGED,
+                            () -> Presentations.of(session, keys.stream().flatMap(List::stream)));
+        }
     }
 
     private record Difference(Set<List<Value>> gained, Set<List<Value>> lost) {}
