@@ -20,6 +20,7 @@
     <module>sito-tools</module>
     <module>sito-console</module>
     <module>sito-server</module>
+    <module>sito-jdbc</module>
     <module>sito-cli</module>
     <module>bench</module>
   </modules>
@@ -70,6 +71,11 @@
         <groupId>io.micrometer</groupId>
         <artifactId>micrometer-registry-prometheus</artifactId>
         <version>1.18.0</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.sito</groupId>
+        <artifactId>sito-jdbc</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -214,6 +220,30 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <excludePackageNames>dev.sito.internal:dev.sito.internal.*</excludePackageNames>
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <quiet>true</quiet>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -229,6 +259,8 @@
           <configuration>
             <systemPropertyVariables>
               <sito.root>${maven.multiModuleProjectDirectory}</sito.root>
+              <sito.version>${project.version}</sito.version>
+              <sito.repository>${settings.localRepository}</sito.repository>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -347,6 +379,17 @@
                     <arg>-Xplugin:ErrorProne -Xep:ImmutableEnumChecker:OFF -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -3,8 +3,6 @@ rem Runs Sito from its checkout, and builds it first if a source file is newer t
 setlocal
 set "SITO_ROOT=%~dp0"
 set "SITO_JAR=%SITO_ROOT%sito-cli\target\sito.jar"
-set "SITO_JAVA=java"
-if defined JAVA_HOME set "SITO_JAVA=%JAVA_HOME%\bin\java"
 
 rem Only "sito serve" waits for the console to be built.
 set "SITO_NO_CONSOLE=true"
@@ -29,10 +27,5 @@ powershell -NoProfile -Command "(Get-Item -LiteralPath $env:SITO_JAR).LastWriteT
 popd
 
 :run
-rem Sito writes UTF-8. The console gets its own code page back afterwards.
-for /f "tokens=2 delims=:." %%P in ('chcp ^<nul') do set "SITO_CODE_PAGE=%%P"
-chcp 65001 >nul <nul
-"%SITO_JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xss4m %SITO_JAVA_OPTS% -jar "%SITO_JAR%" %*
-set "SITO_STATUS=%ERRORLEVEL%"
-chcp %SITO_CODE_PAGE% >nul <nul
-exit /b %SITO_STATUS%
+rem With no "call", control does not come back, and the arguments are not expanded again.
+"%SITO_ROOT%sito-cli\src\dist\bin\sito.cmd" %*

@@ -20,7 +20,6 @@ enum CliMessage implements Phrase {
     DEMO_WHY(
             "Why they differ: admin's role has no restriction, and the managers' role shows each only their own counterparties:"),
     DEMO_NEXT("Try a query of your own:"),
-    NOT_SET_UP("this database has no tables of Sito's. \"sito load\" or \"sito migrate\" sets it up"),
     NO_FILES("give the data files to load"),
     PROGRESS("Written {0} of {1} record(s)"),
     LOADED("Stored {0} record(s) and {1} user(s)."),

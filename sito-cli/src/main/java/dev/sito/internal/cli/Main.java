@@ -45,7 +45,8 @@ import picocli.CommandLine.Option;
             AccessCommand.class,
             AuditCommand.class,
             ServeCommand.class,
-            DemoCommand.class
+            DemoCommand.class,
+            CompletionCommand.class
         },
         synopsisSubcommandLabel = "COMMAND",
         sortOptions = false,

@@ -3,11 +3,12 @@ package dev.sito.internal.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
-import dev.sito.internal.data.DataFile;
 import dev.sito.internal.engine.Accounts;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.Login;
 import dev.sito.internal.engine.Passwords;
+import dev.sito.internal.importing.DataPath;
+import dev.sito.internal.importing.Import;
 import dev.sito.internal.inspect.StoredUsers;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Role;
@@ -18,6 +19,7 @@ import dev.sito.internal.server.Site;
 import dev.sito.internal.server.WebServer;
 import dev.sito.internal.store.Account;
 import dev.sito.internal.store.Locations;
+import dev.sito.internal.store.StoreMessage;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Text;
@@ -148,7 +150,7 @@ final class ServeCommand extends Subcommand {
         if (database != null) {
             // A slip in the name must make no new database.
             StoreOptions.openIfSetUp(config.read(null), location)
-                    .orElseThrow(() -> Failure.badInput(CliMessage.NOT_SET_UP.of()))
+                    .orElseThrow(() -> Failure.badInput(StoreMessage.NOT_SET_UP.of()))
                     .close();
         }
         try (HikariDataSource pool = new HikariDataSource()) {
@@ -183,7 +185,7 @@ final class ServeCommand extends Subcommand {
     /** Data files hold no passwords, so all the users of this run get one that is made for it. */
     private static List<Text> fill(Engine engine, List<Path> files) {
         Metadata metadata = engine.metadata();
-        engine.load(files.stream().map(file -> DataFile.read(metadata, file)).toList(), stored -> {});
+        Import.load(engine, DataPath.open(files));
         byte[] secret = new byte[PASSWORD_BYTES];
         new SecureRandom().nextBytes(secret);
         String password = HexFormat.of().formatHex(secret);

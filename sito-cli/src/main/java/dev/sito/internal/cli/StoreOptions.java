@@ -6,6 +6,7 @@ import dev.sito.internal.model.Metadata;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.store.Locations;
 import dev.sito.internal.store.Server;
+import dev.sito.internal.store.StoreMessage;
 import dev.sito.internal.text.Failure;
 import java.util.Optional;
 import picocli.CommandLine.Mixin;
@@ -31,7 +32,8 @@ final class StoreOptions {
     }
 
     Server server(Metadata metadata) {
-        return server(metadata, database);
+        HikariDataSource pool = pool(database);
+        return Server.at(metadata, database, pool, pool::close);
     }
 
     /** Sets the database up if it is empty. */
@@ -41,28 +43,19 @@ final class StoreOptions {
 
     /** Leaves a database that is not Sito's as it is, so that a slip in its name makes no new one. */
     Engine openExisting(Metadata metadata) {
-        return openIfSetUp(metadata, database).orElseThrow(() -> Failure.badInput(CliMessage.NOT_SET_UP.of()));
+        return openIfSetUp(metadata, database).orElseThrow(() -> Failure.badInput(StoreMessage.NOT_SET_UP.of()));
     }
 
     static Optional<Engine> openIfSetUp(Metadata metadata, String location) {
-        Locations.requireFile(location);
-        Server server = server(metadata, location);
-        boolean setUp = false;
-        try {
-            setUp = server.findFormat().isPresent();
-        } finally {
-            if (!setUp) {
-                server.close();
-            }
-        }
-        return setUp ? Optional.of(new Engine(metadata, Database.open(metadata, server))) : Optional.empty();
+        HikariDataSource pool = pool(location);
+        return Engine.ofSetUp(metadata, location, pool, pool::close);
     }
 
-    private static Server server(Metadata metadata, String location) {
+    private static HikariDataSource pool(String location) {
         HikariDataSource pool = new HikariDataSource();
         pool.setJdbcUrl(Locations.url(location));
         pool.setMinimumIdle(0);
         pool.setMaximumPoolSize(CONNECTIONS);
-        return Server.at(metadata, location, pool, pool::close);
+        return pool;
     }
 }

@@ -127,6 +127,11 @@ public final class ValueReader {
         });
     }
 
+    public Value as(Type type, String text) {
+        return parse(text, type)
+                .orElseThrow(() -> hint(Failure.badInput(Message.WRONG_VALUE.of(text, type, type)), type));
+    }
+
     /** Reads text as a type that its file states. */
     public Value as(Type type, String text, Field field) {
         return accepted(

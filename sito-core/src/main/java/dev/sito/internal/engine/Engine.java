@@ -8,6 +8,8 @@ import dev.sito.internal.restrict.Restrictions;
 import dev.sito.internal.store.Account;
 import dev.sito.internal.store.AuditLog;
 import dev.sito.internal.store.Database;
+import dev.sito.internal.store.Locations;
+import dev.sito.internal.store.Server;
 import dev.sito.internal.store.StoreMessage;
 import dev.sito.internal.store.Transaction;
 import dev.sito.internal.store.UserTables;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javax.sql.DataSource;
 
 /** A configuration on a database. Safe for threads, unless the database is a scratch one. */
 public final class Engine implements AutoCloseable {
@@ -33,6 +36,21 @@ public final class Engine implements AutoCloseable {
         this.compiler = new Compiler(metadata, database, restrictions);
         // Every statement of a session reads them.
         database.prepare(metadata.tables(metadata.modules().switches()), null);
+    }
+
+    /** Empty for a database that Sito has not set up, which is left as it is: a slip in its name must make no new one. */
+    public static Optional<Engine> ofSetUp(Metadata metadata, String location, DataSource pool, Runnable closePool) {
+        Locations.requireFile(location);
+        Server server = Server.at(metadata, location, pool, closePool);
+        boolean setUp = false;
+        try {
+            setUp = server.findFormat().isPresent();
+        } finally {
+            if (!setUp) {
+                server.close();
+            }
+        }
+        return setUp ? Optional.of(new Engine(metadata, Database.open(metadata, server))) : Optional.empty();
     }
 
     public Metadata metadata() {
@@ -99,6 +117,18 @@ public final class Engine implements AutoCloseable {
                 || account.disabled()) {
             new Transactions(database).log(AuditLog.Line.now(user, AuditLog.Event.SIGN_IN_FAILED, ""));
             throw Failure.denied(SessionMessage.SIGN_IN_FAILED.of());
+        }
+    }
+
+    /** For a caller who holds the database's own credentials: a user who has no password needs none. */
+    public void authenticateOrTrust(String user, String password) {
+        boolean trusted = password.isEmpty()
+                && database.server()
+                        .consult(reading -> Optional.ofNullable(Accounts.find(user, reading)))
+                        .filter(account -> account.password() == null && !account.disabled())
+                        .isPresent();
+        if (!trusted) {
+            authenticate(user, password);
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.sito.internal.store;
 
-import java.util.stream.Stream;
-
 import static java.util.stream.Collectors.joining;
 
 import dev.sito.internal.data.Entry;
@@ -11,7 +9,6 @@ import dev.sito.internal.layout.Layout;
 import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
-import dev.sito.internal.model.Totals;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
 import java.util.ArrayList;
@@ -19,12 +16,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Loads records a portion at a time, with no checks of access. Each replaces the stored one with its key, and a recorder's replace all its own. */
 public final class BulkWriter implements AutoCloseable {
     private static final int PORTION = 20_000;
-private static final int MOST_SUMS = 100_000;
+    private static final int MOST_SUMS = 100_000;
 
     /** What waits to be written to one table. */
     private static final class Pending {
@@ -69,10 +67,12 @@ private static final int MOST_SUMS = 100_000;
             waiting += rows.size();
         });
         if (own.totals != null) {
-own.totals.add(entry);
-if (own.totals.size() >= MOST_SUMS) { finish(); }
-}
-boolean nothingComesFirst = !own.hadRows && entry.sections().isEmpty();
+            own.totals.add(entry);
+            if (own.totals.size() >= MOST_SUMS) {
+                finish();
+            }
+        }
+        boolean nothingComesFirst = !own.hadRows && entry.sections().isEmpty();
         if (nothingComesFirst && copy != null && copy.table().equals(entry.table())) {
             copy.add(entry);
             return;
@@ -126,7 +126,10 @@ boolean nothingComesFirst = !own.hadRows && entry.sections().isEmpty();
 
     /** Writes all that waits. */
     public void finish() {
-        flush(); finishCopy(); tables.values().stream().flatMap(own -> Stream.ofNullable(own.totals)).forEach(StoredTotals.Sums::store); }
+        flush();
+        finishCopy();
+        tables.values().stream().flatMap(own -> Stream.ofNullable(own.totals)).forEach(StoredTotals.Sums::store);
+    }
 
     @Override
     public void close() {
@@ -150,7 +153,11 @@ boolean nothingComesFirst = !own.hadRows && entry.sections().isEmpty();
             known = new Pending(
                     table,
                     !transaction
-                            .query("SELECT 1 FROM " + Layout.quoted(table) + " FETCH FIRST 1 ROWS ONLY", row -> true).isEmpty(), StoredTotals.of(server, transaction, table).map(StoredTotals::adding).orElse(null));
+                            .query("SELECT 1 FROM " + Layout.quoted(table) + " FETCH FIRST 1 ROWS ONLY", row -> true)
+                            .isEmpty(),
+                    StoredTotals.of(server, transaction, table)
+                            .map(StoredTotals::adding)
+                            .orElse(null));
             tables.put(table, known);
         }
         return known;
@@ -172,7 +179,7 @@ boolean nothingComesFirst = !own.hadRows && entry.sections().isEmpty();
     }
 
     private void insert(Table table, List<Entry> rows) {
-        
+
         if (server.backend() != Backend.POSTGRES) {
             writer.insertRows(table, rows);
             return;

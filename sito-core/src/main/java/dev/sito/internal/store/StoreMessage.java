@@ -16,7 +16,8 @@ public enum StoreMessage implements Phrase {
     LOCKED("another transaction holds what this one needs"),
     TRY_AGAIN("Undo the transaction, and try it again."),
     LOAD_FIRST("\"sito load\" makes a database."),
-    HELD_BACK("the stored {0} depends on a file that cannot be read. {1}");
+    HELD_BACK("the stored {0} depends on a file that cannot be read. {1}"),
+    NOT_SET_UP("this database has no tables of Sito's. \"sito load\" or \"sito migrate\" sets it up");
 
     private final String english;
 

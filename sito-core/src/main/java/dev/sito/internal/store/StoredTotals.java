@@ -1,7 +1,5 @@
 package dev.sito.internal.store;
 
-import java.time.LocalDateTime;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -26,6 +24,7 @@ import dev.sito.internal.print.Sql;
 import dev.sito.internal.restrict.Restrictor;
 import dev.sito.internal.text.Limits;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -138,48 +137,75 @@ public final class StoredTotals {
     }
 
     private void apply(List<List<Value>> records, int sign) {
-Sums sums = new Sums(sign);
-records.forEach(sums::add);
-sums.store();
-}
+        Sums sums = new Sums(sign);
+        records.forEach(sums::add);
+        sums.store();
+    }
 
-/** For records that come over a long time. */
-Sums adding() { return new Sums(1); }
+    /** For records that come over a long time. */
+    Sums adding() {
+        return new Sums(1);
+    }
 
-/** Changes that wait to be stored. The last number of each counts the records, so that a row goes when they all have. */
-final class Sums {
-private final int sign;
-private final Map<List<Value>, BigDecimal[]> byMonth = new LinkedHashMap<>();
+    /** Changes that wait to be stored. The last number of each counts the records, so that a row goes when they all have. */
+    final class Sums {
+        private final int sign;
+        private final Map<List<Value>, BigDecimal[]> byMonth = new LinkedHashMap<>();
 
-private Sums(int sign) { this.sign = sign; }
+        private Sums(int sign) {
+            this.sign = sign;
+        }
 
-void add(Entry record) { add(record.get(read)); }
+        void add(Entry record) {
+            add(record.get(read));
+        }
 
-private void add(List<Value> record) {
-int period = totals.key().size();
-if (record.get(period + 1).equals(Value.TRUE)) {
-BigDecimal[] amounts = new BigDecimal[totals.sums().size() + 1];
-Arrays.setAll(amounts, index -> index == amounts.length - 1 ? BigDecimal.ONE : ((Value.Num) record.get(shared.size() + index)).value());
-merge(byMonth, record, Periodicity.MONTH.start(((Value.Date) record.get(period)).value()), amounts, sign);
-} }
+        private void add(List<Value> record) {
+            int period = totals.key().size();
+            if (record.get(period + 1).equals(Value.TRUE)) {
+                BigDecimal[] amounts = new BigDecimal[totals.sums().size() + 1];
+                Arrays.setAll(
+                        amounts,
+                        index -> index == amounts.length - 1
+                                ? BigDecimal.ONE
+                                : ((Value.Num) record.get(shared.size() + index)).value());
+                merge(
+                        byMonth,
+                        record,
+                        Periodicity.MONTH.start(((Value.Date) record.get(period)).value()),
+                        amounts,
+                        sign);
+            }
+        }
 
-int size() { return byMonth.size(); }
+        int size() {
+            return byMonth.size();
+        }
 
-void store() {
-Map<List<Value>, BigDecimal[]> allTime = new LinkedHashMap<>();
-byMonth.forEach((key, amounts) -> merge(allTime, key, Value.EMPTY_DATE, amounts, 1));
-StoredTotals.this.store(Totals.Grain.MONTH, List.copyOf(byMonth.entrySet()), sign);
-StoredTotals.this.store(Totals.Grain.ALL_TIME, List.copyOf(allTime.entrySet()), sign);
-byMonth.clear();
-}
+        void store() {
+            Map<List<Value>, BigDecimal[]> allTime = new LinkedHashMap<>();
+            byMonth.forEach((key, amounts) -> merge(allTime, key, Value.EMPTY_DATE, amounts, 1));
+            StoredTotals.this.store(Totals.Grain.MONTH, List.copyOf(byMonth.entrySet()), sign);
+            StoredTotals.this.store(Totals.Grain.ALL_TIME, List.copyOf(allTime.entrySet()), sign);
+            byMonth.clear();
+        }
 
-private void merge(Map<List<Value>, BigDecimal[]> changes, List<Value> record, LocalDateTime period, BigDecimal[] amounts, int factor) {
-List<Value> key = new ArrayList<>(record.subList(0, shared.size()));
-key.set(totals.key().size(), new Value.Date(period));
-BigDecimal[] sums = changes.computeIfAbsent(key, unused -> Collections.nCopies(amounts.length, BigDecimal.ZERO).toArray(BigDecimal[]::new));
-Arrays.setAll(sums, index -> factor > 0 ? sums[index].add(amounts[index]) : sums[index].subtract(amounts[index]));
-}
-}
+        private void merge(
+                Map<List<Value>, BigDecimal[]> changes,
+                List<Value> record,
+                LocalDateTime period,
+                BigDecimal[] amounts,
+                int factor) {
+            List<Value> key = new ArrayList<>(record.subList(0, shared.size()));
+            key.set(totals.key().size(), new Value.Date(period));
+            BigDecimal[] sums = changes.computeIfAbsent(
+                    key,
+                    unused ->
+                            Collections.nCopies(amounts.length, BigDecimal.ZERO).toArray(BigDecimal[]::new));
+            Arrays.setAll(
+                    sums, index -> factor > 0 ? sums[index].add(amounts[index]) : sums[index].subtract(amounts[index]));
+        }
+    }
 
     private void store(Totals.Grain grain, List<Map.Entry<List<Value>, BigDecimal[]>> changes, int sign) {
         List<String> sums = Stream.concat(Layout.columns(totals.sums()).stream().map(Layout::quoted), Stream.of(COUNT))

@@ -99,7 +99,8 @@ final class YamlSpan {
         return Stream.concat(aliases.stream(), children.stream().flatMap(YamlSpan::aliasesWithin));
     }
 
-    private record Reader(String text, IntUnaryOperator offsets, Iterator<Event> events, Map<String, YamlSpan> anchors) {
+    private record Reader(
+            String text, IntUnaryOperator offsets, Iterator<Event> events, Map<String, YamlSpan> anchors) {
         YamlSpan node(Event event) {
             YamlSpan span = new YamlSpan(event, offset(event.getStartMark()), offset(event.getEndMark()));
             if (event instanceof AliasEvent alias) {

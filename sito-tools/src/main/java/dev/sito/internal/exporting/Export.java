@@ -116,7 +116,7 @@ public final class Export {
                 }
             });
         } catch (UncheckedIOException exception) {
-            throw exception.getCause();
+            throw requireNonNull(exception.getCause());
         }
         return new Done(records, users);
     }

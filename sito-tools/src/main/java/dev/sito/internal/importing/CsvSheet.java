@@ -1,5 +1,7 @@
 package dev.sito.internal.importing;
 
+import static java.util.Objects.requireNonNull;
+
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -61,7 +63,7 @@ record CsvSheet(TextFile file, String name, char separator) implements Sheet {
                     .failure(ImportMessage.BROKEN_CSV.of(
                             String.valueOf(cause == null ? exception.getMessage() : cause.getMessage())));
         } catch (UncheckedIOException exception) {
-            throw file.unreadable(exception.getCause());
+            throw file.unreadable(requireNonNull(exception.getCause()));
         } catch (IOException exception) {
             throw file.unreadable(exception);
         }

@@ -1,0 +1,83 @@
+package dev.sito.internal.jdbc;
+
+import com.zaxxer.hikari.HikariDataSource;
+import dev.sito.internal.config.Configurations;
+import dev.sito.internal.engine.Engine;
+import dev.sito.internal.importing.DataPath;
+import dev.sito.internal.importing.Import;
+import dev.sito.internal.model.Metadata;
+import dev.sito.internal.store.Database;
+import dev.sito.internal.store.Locations;
+import dev.sito.internal.store.StoreMessage;
+import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.TextFiles;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The connections of a pool share one engine, and so one database in memory. It is closed with the last of them. */
+final class Engines {
+    /** A result that streams holds one, and needs another to present its references. */
+    private static final int CONNECTIONS = 40;
+
+    private static final Map<List<Object>, Shared> OPEN = new HashMap<>();
+
+    static final class Shared {
+        final Engine engine;
+        private final List<Object> key;
+        private int holders;
+
+        private Shared(Engine engine, List<Object> key) {
+            this.engine = engine;
+            this.key = key;
+        }
+    }
+
+    private Engines() {}
+
+    static synchronized Shared acquire(Address address) {
+        Shared shared = OPEN.computeIfAbsent(
+                List.of(address.target, address.all("extension"), address.all("data"), address.get("db")),
+                key -> new Shared(open(address), key));
+        shared.holders++;
+        return shared;
+    }
+
+    static synchronized void release(Shared shared) {
+        if (--shared.holders == 0) {
+            OPEN.remove(shared.key);
+            shared.engine.close();
+        }
+    }
+
+    private static Engine open(Address address) {
+        Metadata metadata = Configurations.read(
+                path(address.target),
+                address.all("extension").stream().map(Engines::path).toList());
+        if (!address.get("db").isEmpty()) {
+            HikariDataSource pool = new HikariDataSource();
+            pool.setJdbcUrl(Locations.url(address.get("db")));
+            pool.setMinimumIdle(0);
+            pool.setMaximumPoolSize(CONNECTIONS);
+            return Engine.ofSetUp(metadata, address.get("db"), pool, pool::close)
+                    .orElseThrow(() -> Failure.badInput(StoreMessage.NOT_SET_UP.of()));
+        }
+        Engine engine = new Engine(metadata, Database.inMemory(metadata));
+        try {
+            Import.load(
+                    engine,
+                    DataPath.open(
+                            address.all("data").stream().map(Engines::path).toList()));
+            return engine;
+        } catch (RuntimeException exception) {
+            try (engine) {
+                throw exception;
+            }
+        }
+    }
+
+    private static Path path(String name) {
+        return TextFiles.resolve(Path.of(""), name);
+    }
+}
