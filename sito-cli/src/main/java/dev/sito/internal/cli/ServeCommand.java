@@ -59,7 +59,7 @@ final class ServeCommand extends Subcommand {
             names = {"-d", "--data"},
             paramLabel = "FILE",
             order = 2,
-            description = "Data and users for a server in memory. Repeatable.")
+            description = "A file or a folder of data and users, for a server in memory. Repeatable.")
     private List<Path> data = new ArrayList<>();
 
     @Option(
@@ -192,11 +192,12 @@ final class ServeCommand extends Subcommand {
         String hash = Passwords.hash(password);
         Accounts accounts = new Accounts(engine.session(new Login(null, null, Map.of(), true, false, true)));
         if (accounts.list().isEmpty() || engine.lacksAdministrator()) {
+            // The role with Administration may give no data, which a full-access one beside it does.
             List<String> roles = metadata.readableRoles().stream()
-                    .filter(role -> Rights.administers(List.of(role)))
+                    .filter(role -> role.setForNewObjects() || Rights.administers(List.of(role)))
                     .map(Role::name)
                     .toList();
-            if (roles.isEmpty()) {
+            if (!Rights.administers(metadata.roles(roles))) {
                 throw Failure.badInput(ServeMessage.NO_USERS.of());
             }
             accounts.add("administrator", account -> account.withRoles(Accounts.roles(metadata, roles)));
