@@ -19,6 +19,7 @@ import dev.sito.internal.server.Site;
 import dev.sito.internal.server.WebServer;
 import dev.sito.internal.store.Account;
 import dev.sito.internal.store.Locations;
+import dev.sito.internal.store.StoreMessage;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Text;
@@ -149,7 +150,7 @@ final class ServeCommand extends Subcommand {
         if (database != null) {
             // A slip in the name must make no new database.
             StoreOptions.openIfSetUp(config.read(null), location)
-                    .orElseThrow(() -> Failure.badInput(CliMessage.NOT_SET_UP.of()))
+                    .orElseThrow(() -> Failure.badInput(StoreMessage.NOT_SET_UP.of()))
                     .close();
         }
         try (HikariDataSource pool = new HikariDataSource()) {
