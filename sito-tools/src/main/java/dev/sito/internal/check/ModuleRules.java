@@ -1,6 +1,7 @@
 package dev.sito.internal.check;
 
 import dev.sito.internal.access.Groups;
+import dev.sito.internal.engine.CallStack;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.Login;
 import dev.sito.internal.engine.UserSession;
@@ -29,9 +30,13 @@ record ModuleRules(Review review) {
                 .forEach(role -> bypassed(modules, role));
         // With no users there is no data to judge the switches by.
         if (!modules.kinds().isEmpty() && !users.isEmpty()) {
-            UserSession session = engine.session(new Login(null, List.of(), Map.of(), true, false, false));
-            switches(modules, new Groups(session));
-            outsiders(users, new Groups(session));
+            // A privileged session would be a line in a stored database's audit log.
+            UserSession session = engine.session(new Login(null, List.of(), Map.of(), false, false, false));
+            CallStack.Call privileged = session.calls().enter(CallStack.Sort.PRIVILEGED);
+            try (privileged) {
+                switches(modules, new Groups(session));
+                outsiders(users, new Groups(session));
+            }
         }
     }
 

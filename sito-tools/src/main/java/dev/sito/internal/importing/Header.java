@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,8 +23,8 @@ record Header(Sheet sheet, Table table, Sheet.Row row, List<Column> columns) {
     /** @param typeAt the column that states each value's type; negative if there is none */
     record Column(Field field, int at, int typeAt) {}
 
-    /** The row that names the most fields, in any of the readings of one sheet. Empty if the sheet is. */
-    static Optional<Header> find(Metadata metadata, List<Sheet> readings) {
+    /** The row that names the most fields, in any of the readings of one sheet. */
+    static Header find(Metadata metadata, List<Sheet> readings) {
         Header best = null;
         long most = 0;
         List<Failure> failures = new ArrayList<>();
@@ -33,7 +32,7 @@ record Header(Sheet sheet, Table table, Sheet.Row row, List<Column> columns) {
             try {
                 List<Sheet.Row> head = sheet.head();
                 if (head.isEmpty()) {
-                    return Optional.empty();
+                    throw sheet.place(ImportMessage.ROW.of(1)).failure(ImportMessage.EMPTY_FILE.of());
                 }
                 Table table = table(metadata, sheet, head);
                 for (Sheet.Row row : head) {
@@ -57,7 +56,7 @@ record Header(Sheet sheet, Table table, Sheet.Row row, List<Column> columns) {
         if (best == null) {
             throw failures.get(failures.size() - 1);
         }
-        return Optional.of(best.withColumns());
+        return best.withColumns();
     }
 
     String title(int index) {
@@ -96,7 +95,7 @@ record Header(Sheet sheet, Table table, Sheet.Row row, List<Column> columns) {
                 if (table.section(name).isPresent()) {
                     throw Failure.badInput(ImportMessage.SECTION_APART.of(table.requiredSection(name)));
                 }
-                if (!name.isEmpty()
+                if (!name.matches("|№|#.*")
                         && (ofType.matches()
                                         ? types.put(table.requiredField(ofType.group(1)), index)
                                         : values.put(table.requiredField(name), index))

@@ -114,8 +114,7 @@ public final class Import implements AutoCloseable {
         } else {
             sheets = Stream.of(CsvSheet.readings(path));
         }
-        return sheets.flatMap(readings -> Header.find(metadata, readings).stream())
-                .<Input>map(header -> new SheetInput(metadata, header))
+        return sheets.<Input>map(readings -> new SheetInput(metadata, Header.find(metadata, readings)))
                 .toList();
     }
 

@@ -9,7 +9,8 @@ public enum ImportMessage implements Phrase {
     SHEET("sheet \"{0}\", {1}"),
     FIELD("field {0}"),
     NO_TABLE("\"{0}\" does not name a table"),
-    NAME_THE_TABLE("Name the file or the sheet as in Catalog.Goods, or write that name above the header."),
+    NAME_THE_TABLE(
+            "Name the file or the sheet as in Catalog.Goods, or write that name above the header. A sheet whose name starts with # is skipped."),
     NO_HEADER("none of the first {0} rows names a field of {1}"),
     FIELDS_ARE("The header takes these: {0}."),
     SECTION_APART("the rows of {0} need a file or a sheet of their own, with that name"),
@@ -38,7 +39,9 @@ public enum ImportMessage implements Phrase {
     NESTED_VALUE("{0} holds a structure, and Sito reads only a plain value there"),
     BROKEN_JSON("broken JSON: {0}"),
     ODATA_ERROR("the file holds an error of the OData service, and no data"),
-    NO_DATA_FILES("the folder {0} holds no data files");
+    NO_DATA_FILES("the folder {0} holds no data files"),
+    TOTAL_ROW("the row is a total of those above it, and not a record. Remove it"),
+    EMPTY_FILE("the file is empty: it has not even a header");
 
     private final String english;
 

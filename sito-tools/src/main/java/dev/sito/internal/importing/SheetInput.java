@@ -12,11 +12,15 @@ import dev.sito.internal.model.Type;
 import dev.sito.internal.model.Types;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Names;
 import dev.sito.internal.text.Place;
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -26,12 +30,21 @@ final class SheetInput implements Input {
     private static final Pattern DATE =
             Pattern.compile("\\d{4}-\\d\\d-\\d\\d(\\D.*)?|\\d\\d\\.\\d\\d\\.\\d{4}(\\D.*)?");
 
+    private static final Set<String> TOTALS =
+            Set.of("total", "totals", "grand total", "sum", "итого", "всего", "разом", "усього", "всього", "підсумок");
+
+    private static final int LONGEST_TOTAL = 12;
+
+    /** Each check reads the sheet again. */
+    private static final int MOST_CHECKED = 20;
+
     private final Header header;
     private final Table table;
     private final ValueReader reader;
     private final Notation notation;
     private final BitSet named = new BitSet();
     private final Map<String, Type> types = new HashMap<>();
+    private int checkedTotals;
 
     SheetInput(Metadata metadata, Header header) {
         this.header = header;
@@ -46,12 +59,14 @@ final class SheetInput implements Input {
     @Override
     public void read(References references, Sink sink) {
         sink.table(table);
+        checkedTotals = 0;
         FieldValues values = new FieldValues(reader, references);
         header.sheet().read(row -> {
             // Files that have been joined end to end repeat their header.
             if (row.number() > header.row().number()
                     && !row.cells().equals(header.row().cells())) {
                 try {
+                    refuseTotal(row);
                     sink.record(draft(row, values));
                 } catch (Failure failure) {
                     throw failure.isOfDatabase()
@@ -62,6 +77,50 @@ final class SheetInput implements Input {
             return true;
         });
         notation.settle();
+    }
+
+    /** A report ends in one. A record may have such a name too, so its numbers must add up. */
+    private void refuseTotal(Sheet.Row total) {
+        int first = 0;
+        while (total.cells().get(first).isBlank()) {
+            first++;
+        }
+        String word = total.cells().get(first).trimmed();
+        if (word.length() > LONGEST_TOTAL || !TOTALS.contains(Names.fold(word).replace(":", ""))) {
+            return;
+        }
+
+        for (Header.Column column : header.columns()) {
+            BigDecimal wanted = column.field().types().equals(Types.NUMBER)
+                    ? number(total, column).orElse(BigDecimal.ZERO)
+                    : BigDecimal.ZERO;
+            if (wanted.signum() != 0
+                    && checkedTotals++ < MOST_CHECKED
+                    && wanted.compareTo(sumAbove(total, column)) == 0) {
+                throw Failure.badInput(ImportMessage.TOTAL_ROW.of());
+            }
+        }
+    }
+
+    private BigDecimal sumAbove(Sheet.Row total, Header.Column column) {
+        BigDecimal[] sum = {BigDecimal.ZERO};
+        header.sheet().read(row -> {
+            if (row.number() < total.number()) {
+                sum[0] = sum[0].add(number(row, column).orElse(BigDecimal.ZERO));
+            }
+            return row.number() < total.number();
+        });
+        return sum[0];
+    }
+
+    private Optional<BigDecimal> number(Sheet.Row row, Header.Column column) {
+        Sheet.Cell cell = cell(row, column.at());
+        return Optional.of(
+                        cell.sort() == Sheet.Cell.Sort.TEXT
+                                ? notation.plain(Primitive.NUMBER, cell.trimmed())
+                                : cell.text())
+                .filter(text -> text.matches("[-+]?\\d{1,38}(\\.\\d{1,38})?"))
+                .map(BigDecimal::new);
     }
 
     private Draft draft(Sheet.Row row, FieldValues values) {

@@ -55,7 +55,8 @@ public final class WorkbookFile implements AutoCloseable {
     List<Sheet> sheets() {
         List<org.dhatim.fastexcel.reader.Sheet> all = workbook.getSheets().toList();
         List<org.dhatim.fastexcel.reader.Sheet> filled = all.stream()
-                .filter(sheet -> !new Page(sheet, false).head().isEmpty())
+                .filter(sheet -> !sheet.getName().startsWith("#")
+                        && !new Page(sheet, false).head().isEmpty())
                 .toList();
         return filled.stream()
                 .<Sheet>map(sheet -> new Page(sheet, filled.size() == 1))

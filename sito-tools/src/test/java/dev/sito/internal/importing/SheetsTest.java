@@ -87,6 +87,8 @@ class SheetsTest {
         faults.put("Code,Дата\n1,30.02.2024", "row 2, column Дата");
         faults.put("Code,Новий\n1,можливо", "row 2, column Новий");
         faults.put("Code,Цина\n1,2", "Did you mean \"Ціна\".*row 1, column 2");
+        faults.put("Code;Ціна\n1;1,5\n2;1 000\nРазом:;1 001,5", "total of those above.*row 4");
+        faults.put("\n", "file is empty");
         faults.put("Code,code\n1,2", "given twice");
         faults.put("a,b\n1,2", "names a field of Catalog.Товари");
         faults.put("Code,Ціна\n1,2,5", "no header.*row 2, column 3");
@@ -106,6 +108,15 @@ class SheetsTest {
                 .hasMessageContaining("Did you mean \"Catalog.Товари\"");
         assertThat(shop.rows("SELECT Description FROM Catalog.Firms UNION ALL SELECT Code FROM Catalog.Товари"))
                 .containsExactly("Us");
+    }
+
+    @Test
+    void markedColumnsAreSkippedAndARecordMayBeCalledTotal() {
+        shop.load(
+                file("Catalog.Товари.csv", "Description,# note,Ціна\nOil,any,5\nTotal,,7"),
+                file("Catalog.Firms.csv", "№,Description\n1,Acme"));
+        assertThat(shop.rows("SELECT Description FROM Catalog.Товари UNION ALL SELECT Description FROM Catalog.Firms"))
+                .containsExactly("Acme", "Oil", "Total", "Us");
     }
 
     @Test
@@ -193,6 +204,7 @@ class SheetsTest {
             sheet.value(3, 5, 45_657);
             sheet.style(3, 5).format("dd.mm.yyyy").set();
             workbook.newWorksheet("Аркуш2");
+            workbook.newWorksheet("# notes").value(0, 0, "Read me");
         }
         shop.load(file);
         assertThat(shop.rows(GOODS)).isEqualTo(CLEAN);
