@@ -12,7 +12,7 @@ test("a storekeeper's list stands beside an administrator's, and a row is explai
   await expect(own.locator("tr.only td:nth-child(2)")).toHaveText(["002", "004", "006"]);
   await button(own.getByRole("row", { name: "002" }), "Why?").click();
   await expect(dialog(page).getByLabel("User")).toHaveValue("storekeeper");
-await expect(dialog(page).getByRole("status")).toContainText(/✗.*denied.*Керуюча компанія/);
+  await expect(dialog(page).getByRole("status")).toContainText(/✗.*denied.*Керуюча компанія/);
 });
 
 test("a refused write keeps what was typed, and a hidden reference has no name", async ({ page, signIn }) => {
