@@ -45,7 +45,7 @@ class InstallIT {
                         link,
                         "test",
                         home.resolve("examples/access-groups/cases.yaml").toString()))
-                .contains("Passed");
+                .contains(" passed, 0 failed");
         assertThat(run(folder, link, "--version")).contains(VERSION);
         assertThat(home.resolve("bin/sito.cmd")).content().contains("sito.jar\"\r\n");
     }

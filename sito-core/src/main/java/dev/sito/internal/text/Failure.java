@@ -61,6 +61,12 @@ public final class Failure extends RuntimeException {
         return problem;
     }
 
+    /** The restriction that is broken, if that is what it tells of. The rest of it then quotes the role's text. */
+    public Optional<Text> brokenRestriction() {
+        return Optional.ofNullable(context)
+                .filter(doing -> reason == Reason.BAD_INPUT && doing.phrase() == Message.IN_RESTRICTION);
+    }
+
     public Optional<Place> place() {
         return Optional.ofNullable(place);
     }

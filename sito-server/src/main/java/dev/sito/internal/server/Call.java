@@ -23,6 +23,7 @@ import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Source;
+import dev.sito.internal.text.Text;
 import dev.sito.internal.yaml.Node;
 import io.javalin.http.Context;
 import java.net.URLDecoder;
@@ -118,6 +119,14 @@ final class Call {
 
     private boolean filters(List<Role> roles) {
         return !options.asWritten() && !Rights.administers(roles);
+    }
+
+    /** Only an administrator is shown a role's text, and where its file is. */
+    RuntimeException told(RuntimeException thrown) {
+        Optional<Text> restriction = thrown instanceof Failure failure ? failure.brokenRestriction() : Optional.empty();
+        return restriction.isEmpty() || Rights.administers(account().rolesIn(metadata()))
+                ? thrown
+                : Failure.badInput(ServerMessage.RESTRICTION_FAILED.of(restriction.get()));
     }
 
     Administrator administrator() {

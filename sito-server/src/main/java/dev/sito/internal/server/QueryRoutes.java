@@ -114,7 +114,11 @@ record QueryRoutes(Watchdog watchdog) {
                 }
                 line(out, Wire.object("end", true, "count", sent, "more", cursor.hasNext()));
             } catch (RuntimeException exception) {
-                line(out, Map.of("problem", call.watch.explain(exception).document(call.language())));
+                line(
+                        out,
+                        Map.of(
+                                "problem",
+                                call.watch.explain(call.told(exception)).document(call.language())));
             }
         }
     }

@@ -26,7 +26,8 @@ public enum ServerMessage implements Phrase {
     NEEDS_PUBLIC_URL("a server that listens beyond loopback needs --public-url"),
     NO_CONSOLE(
             "This build has no web console, because Node.js was missing. Install Node.js 20.19 or later, and build again. The API works without it."),
-    NEEDS_RECORD_SETS("Send its register records as \"recordSets\".");
+    NEEDS_RECORD_SETS("Send its register records as \"recordSets\"."),
+    RESTRICTION_FAILED("{0}: the restriction cannot be applied. An administrator can see why");
 
     private final String english;
 

@@ -197,7 +197,7 @@ public final class WebServer implements AutoCloseable {
                     call.administrator();
                 }
                 body.only(description.members(route.takes()));
-                Object answer = route.handler().answer(call);
+                Object answer = answer(route, call);
                 if (answer != null) {
                     http.contentType("application/json").result(Call.JSON.writeValueAsBytes(answer));
                 } else if (route.gives().isEmpty()) {
@@ -206,6 +206,14 @@ public final class WebServer implements AutoCloseable {
             } catch (RuntimeException exception) {
                 throw watch.explain(exception);
             }
+        }
+    }
+
+    private static @Nullable Object answer(Route route, Call call) throws IOException {
+        try {
+            return route.handler().answer(call);
+        } catch (RuntimeException exception) {
+            throw call.told(exception);
         }
     }
 

@@ -24,6 +24,7 @@ final class Company implements AutoCloseable {
     final Path file;
     final WebServer server;
     final Client anyone;
+    final Site site;
     private final HikariDataSource pool;
 
     Company(TestDatabase database, Path folder, ServerOptions options) {
@@ -31,7 +32,7 @@ final class Company implements AutoCloseable {
         pool = TestDatabase.pool(url);
         pool.setMaximumPoolSize(options.connections());
         file = Fixtures.write(folder, "sito.yaml", TextFiles.read(EXAMPLE.resolve("sito.yaml")));
-        Site site = new Site(folder, List.of(), pool);
+        site = new Site(folder, List.of(), pool);
         site.engine().load(DataFile.read(site.engine().metadata(), EXAMPLE.resolve("data.yaml")));
         Accounts accounts = new Accounts(site.engine().session(Login.of("admin")));
         accounts.list().forEach(user -> accounts.change(user.name(), account -> account.withPassword(HASH)));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sito.internal.engine.SignIns;
 import dev.sito.testing.Catalogues;
+import dev.sito.testing.Forms;
 import dev.sito.testing.TestDatabase;
 import io.javalin.router.Endpoint;
 import java.io.BufferedReader;
@@ -20,6 +21,19 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SecurityTest extends OnCompany {
+    @Test
+    void onlyAnAdministratorIsShownTheTextOfABrokenRestriction() {
+        Forms.replace(folder, "sito.yaml", "Ціна < 5000", "Таємне < 5000");
+        company.site.reload();
+        String query = "{\"text\": \"SELECT Ref FROM Catalog.Номенклатура\"}";
+        for (String route : List.of("query", "console/query/check")) {
+            assertThat(keeper.post(route, query).text()).as(route).doesNotContain("Таємне", "sito.yaml");
+        }
+        assertThat(keeper.post("query", query).text()).contains("Role Комірник, Read on Catalog.Номенклатура");
+        assertThat(admin.with(Call.ACT_AS, "storekeeper").post("query", query).text())
+                .contains("Таємне", "sito.yaml");
+    }
+
     @Test
     void everyRouteNeedsAUserAndIsDescribed() {
         JsonNode description = anyone.get("/openapi.json").ok();
