@@ -19,14 +19,12 @@ final class PostgresBenchmark {
     private static final String QUERY_CANCELED = "57014";
 
     private final Tables tables;
-
     private final List<Reader> readers;
     private final int documents;
     private final Databases databases;
 
     private PostgresBenchmark(Tables tables, List<Reader> readers, int documents, Databases databases) {
         this.tables = tables;
-
         this.readers = readers;
         this.documents = documents;
         this.databases = databases;
@@ -156,6 +154,9 @@ final class PostgresBenchmark {
                     .checkedAgainst(expected, "The literal translation");
             Timing.measure(sito, tuned);
             Timing.measure(translated);
+            // Tells what a restriction costs from what the query would cost anyway.
+            Series unrestricted = new Series(Contender.jdbc(connection, workload, "TRUE"), BUDGET_MILLIS);
+            Timing.measure(unrestricted);
             // Any commit, on any table, makes Sito read the access data again.
             Series afterWrite = new Series(
                             contender,
@@ -183,6 +184,8 @@ final class PostgresBenchmark {
                     tuned.median(),
                     "sito_after_write_ms",
                     afterWrite.median(),
+                    "unrestricted_ms",
+                    unrestricted.median(),
                     "rows",
                     expected.size());
         }
