@@ -147,6 +147,10 @@ final class AccessCommand {
 
         void prepare(Groups groups) {}
 
+        CliMessage outcome() {
+            return CliMessage.CHANGED;
+        }
+
         @Override
         final void run(UserSession session) {
             if (none && !kinds.isEmpty()) {
@@ -175,6 +179,7 @@ final class AccessCommand {
                 }
                 return writing;
             });
+            out().println(say(outcome().of(name)));
         }
     }
 
@@ -183,6 +188,11 @@ final class AccessCommand {
         @Override
         void prepare(Groups groups) {
             groups.add(name);
+        }
+
+        @Override
+        CliMessage outcome() {
+            return CliMessage.ADDED;
         }
     }
 
@@ -194,6 +204,7 @@ final class AccessCommand {
         @Override
         void run(UserSession session) {
             new Groups(session).remove(name);
+            out().println(say(CliMessage.REMOVED.of(name)));
         }
     }
 
@@ -240,6 +251,7 @@ final class AccessCommand {
                                     .orElseGet(() -> References.find(session, own.listed(), key)))
                             .toList(),
                     remove ? Set.of() : flags.isEmpty() ? Set.of(Groups.Flag.READ) : Set.copyOf(flags));
+            out().println(say(CliMessage.CHANGED.of(name)));
             if (!remove && !groups.get(name).kinds().contains(own.name())) {
                 main().tell(AccessCliMessage.KIND_IGNORED.of(own.name(), name));
             }

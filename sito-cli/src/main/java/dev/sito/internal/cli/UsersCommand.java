@@ -104,7 +104,7 @@ final class UsersCommand {
             Map<String, String> stored = Accounts.roles(metadata, roles);
             String hash = withPassword ? passwordHash(main()) : null;
             accounts.add(name, account -> account.withRoles(stored).withPassword(hash));
-            out().println(say(CliMessage.USER_ADDED.of(name)));
+            out().println(say(CliMessage.ADDED.of(name)));
         }
     }
 
@@ -159,7 +159,7 @@ final class UsersCommand {
                     account -> account.withRoles(changedRoles(account, metadata))
                             .withDisabled(disable || (account.disabled() && !enable))
                             .withPassword(withPassword || noPassword ? hash : account.password()));
-            out().println(say(CliMessage.USER_CHANGED.of(name)));
+            out().println(say(CliMessage.CHANGED.of(name)));
         }
 
         private Map<String, String> changedRoles(Account account, Metadata metadata) {
@@ -185,7 +185,7 @@ final class UsersCommand {
         @Override
         void run(Accounts accounts, Metadata metadata) {
             accounts.remove(name);
-            out().println(say(CliMessage.USER_REMOVED.of(name)));
+            out().println(say(CliMessage.REMOVED.of(name)));
         }
     }
 }

@@ -28,14 +28,16 @@ class AccessCommandsTest {
 
     @Test
     void aGroupIsSetUpFromNothing() {
-        done("access", "add", "Bakers", "--member", "NEWCOMER", "--kind", "Organizations");
+        assertThat(done("access", "add", "Bakers", "--member", "NEWCOMER", "--kind", "Organizations"))
+                .isEqualTo("Added Bakers.\n");
         assertThat(seen()).isEmpty();
         done("access", "allow", "bakers", "Organizations", "Bakery", "--flags", "read,write");
         assertThat(seen()).containsExactly("P1", "S3");
         assertThat(done("access", "groups", "--format", "csv")).contains("Bakers,newcomer,Organizations,1");
         assertThat(done("access", "groups", "Bakers")).contains("Bakery", "read, write");
         assertThat(run("access", "allow", "Bakers", "Warehouses", "Port").err()).contains("does not restrict");
-        done("access", "set", "Bakers", "--kind", "Organizations", "--kind", "Warehouses");
+        assertThat(done("access", "set", "Bakers", "--kind", "Organizations", "--kind", "Warehouses"))
+                .isEqualTo("Changed Bakers.\n");
         assertThat(seen()).containsExactly("P1");
         done("access", "allow", "Bakers", "Warehouses", "Port", "--remove");
         assertThat(seen()).isEmpty();
@@ -54,6 +56,8 @@ class AccessCommandsTest {
                 "allow Sales Counterparties Byers",
                 "remove Sails",
                 "close 31/12",
+                "reopen --for selller",
+                "reopen --organization Dairy",
                 "close 2024-01-01 --for nobody")) {
             assertThat(run(("access " + command).split(" ")).status())
                     .as(command)
