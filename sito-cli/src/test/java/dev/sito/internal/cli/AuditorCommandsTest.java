@@ -8,6 +8,7 @@ import dev.sito.testing.Catalogues;
 import dev.sito.testing.Fixtures;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,8 +90,20 @@ class AuditorCommandsTest {
     }
 
     @Test
+    void whatCannotBeWrittenIsExplainedInWords() {
+        String target = data + "/out";
+        for (Run run : List.of(
+                Run.of("check", "-c", config, "--write-baseline", target),
+                Run.of("export", "-c", config, "-d", data, "--privileged", "-o", target),
+                Run.of("init", "-c", config, data))) {
+            assertThat(run.status()).isEqualTo(Main.BAD_INPUT);
+            assertThat(run.err()).contains("Cannot write " + data, ": the file " + data + " is in the way.");
+        }
+    }
+
+    @Test
     void aBaselineLeavesOnlyNewFindings() throws IOException {
-        String baseline = folder.resolve("baseline").toString();
+        String baseline = folder.resolve("new/baseline").toString();
         assertThat(Run.of("check", "-c", config, "--baseline", baseline).status())
                 .isEqualTo(2);
         assertThat(Run.of("check", "-c", config, "--write-baseline", baseline, "--fail-on", "note")

@@ -1,7 +1,6 @@
 package dev.sito.internal.config;
 
-import dev.sito.internal.text.Failure;
-import dev.sito.internal.text.Message;
+import dev.sito.internal.text.FileFailures;
 import dev.sito.internal.text.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -45,7 +44,7 @@ final class DiskTree extends FileTree {
                     .<FileTree>map(child -> new DiskTree(child, drafts))
                     .toList();
         } catch (IOException | UncheckedIOException exception) {
-            throw Failure.badInput(Message.FILE_UNREADABLE.of(this, exception.toString()), exception);
+            throw FileFailures.unreadable(this, exception);
         }
     }
 

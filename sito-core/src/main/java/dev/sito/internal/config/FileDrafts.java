@@ -1,8 +1,7 @@
 package dev.sito.internal.config;
 
 import dev.sito.internal.model.Metadata;
-import dev.sito.internal.text.Failure;
-import dev.sito.internal.text.Message;
+import dev.sito.internal.text.FileFailures;
 import dev.sito.internal.text.Names;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -66,7 +65,7 @@ public final class FileDrafts {
         try {
             return file.toRealPath();
         } catch (IOException exception) {
-            throw Failure.badInput(Message.FILE_UNREADABLE.of(file, exception.toString()), exception);
+            throw FileFailures.unreadable(file, exception);
         }
     }
 }

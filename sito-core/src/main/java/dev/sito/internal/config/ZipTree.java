@@ -3,6 +3,7 @@ package dev.sito.internal.config;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.FileFailures;
 import dev.sito.internal.text.Limits;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.TextFiles;
@@ -149,7 +150,7 @@ final class ZipTree extends FileTree {
             }
             return bytes;
         } catch (IOException exception) {
-            throw Failure.badInput(Message.FILE_UNREADABLE.of(shown, exception.toString()), exception);
+            throw FileFailures.unreadable(shown, exception);
         }
     }
 
@@ -163,7 +164,7 @@ final class ZipTree extends FileTree {
                 unpackInto(folder);
                 unpacked = folder;
             } catch (IOException exception) {
-                throw Failure.badInput(Message.FILE_UNREADABLE.of(shown, exception.toString()), exception);
+                throw FileFailures.unreadable(shown, exception);
             }
         }
         return unpacked;

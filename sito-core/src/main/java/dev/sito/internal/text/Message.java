@@ -10,6 +10,9 @@ public enum Message implements Phrase {
     // Files
     FILE_NOT_FOUND("file {0} not found"),
     FILE_IS_FOLDER("cannot read {0}: it is a folder"),
+    FILE_UNWRITABLE("cannot write {0}: {1}"),
+    FILE_FORBIDDEN("permission is denied"),
+    FILE_IN_THE_WAY("the file {0} is in the way"),
     FILE_UNREADABLE("cannot read {0}: {1}"),
     FILE_TOO_LARGE("file {0} is larger than the limit of {1} MB"),
     FILE_ENCODING(

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** The one place where a person's file becomes text. */
@@ -25,16 +24,8 @@ public final class TextFiles {
                 return bytes;
             }
         } catch (IOException exception) {
-            throw unreadable(shownAs, exception);
+            throw FileFailures.unreadable(shownAs, exception);
         }
-    }
-
-    public static Failure unreadable(String shownAs, IOException exception) {
-        return Failure.badInput(
-                exception instanceof NoSuchFileException
-                        ? Message.FILE_NOT_FOUND.of(shownAs)
-                        : Message.FILE_UNREADABLE.of(shownAs, exception.toString()),
-                exception);
     }
 
     /** Reads any {@link Encoding}. Every line then ends in {@code \n}. */
@@ -47,7 +38,7 @@ public final class TextFiles {
         try {
             text = new String(bytes, Encoding.of(() -> new ByteArrayInputStream(bytes), shownAs));
         } catch (IOException exception) {
-            throw unreadable(shownAs, exception);
+            throw FileFailures.unreadable(shownAs, exception);
         }
         return text.substring(text.startsWith("\uFEFF") ? 1 : 0)
                 .replace("\r\n", "\n")

@@ -3,6 +3,7 @@ package dev.sito.internal.check;
 import static java.util.stream.Collectors.joining;
 
 import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.FileFailures;
 import dev.sito.internal.text.Place;
 import dev.sito.internal.text.TextFiles;
 import java.io.IOException;
@@ -51,6 +52,7 @@ public record Baseline(Set<String> lines) {
         }
         Path draft = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID());
         try {
+            Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
             try {
                 Files.writeString(
                         draft,
@@ -61,8 +63,7 @@ public record Baseline(Set<String> lines) {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException exception) {
-            throw Failure.badInput(
-                    CheckMessage.NOT_WRITTEN.of(file, exception.getClass().getSimpleName()), exception);
+            throw FileFailures.unwritable(file, exception);
         }
     }
 

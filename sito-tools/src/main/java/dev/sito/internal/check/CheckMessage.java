@@ -39,7 +39,6 @@ public enum CheckMessage implements Phrase {
     MISSING_DEPENDENCY("Role {0} gives {1} on {2} without {3}, so it works only together with another role."),
     REPORT_WITHOUT_ALLOWED("A report reads {0} without ALLOWED, so it fails for a user who has a hidden record there."),
     UNKNOWN_RULE("there is no rule \"{0}\""),
-    NOT_WRITTEN("cannot write {0}: {1}"),
     MORE_ALIKE("and {0} more like it; --all lists them"),
     FINDING_COUNT("Errors: {0}. Warnings: {1}. Notes: {2}. Findings that are alike count as one."),
     ACCEPTED("Left out by the baseline: {0}."),

@@ -8,7 +8,6 @@ public enum EditMessage implements Phrase {
     CHANGED_MEANWHILE("{0} has been changed since the role was opened"),
     OPEN_AGAIN("Nothing was saved. Discard the edits, and make them again."),
     CANNOT_EDIT("{0} is written in a way that this edit cannot be made in. Make it in the file itself"),
-    CANNOT_WRITE("cannot write {0}: {1}"),
     BAD_CHARACTER("a role cannot hold the character U+{0}");
 
     private final String english;

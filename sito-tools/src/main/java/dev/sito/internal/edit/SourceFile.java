@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sito.internal.text.Digests;
 import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.FileFailures;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Place;
 import dev.sito.internal.text.TextFiles;
@@ -95,7 +96,7 @@ final class SourceFile {
             return copy;
         } catch (IOException exception) {
             copy.toFile().delete();
-            throw Failure.badInput(EditMessage.CANNOT_WRITE.of(path, exception.toString()), exception);
+            throw FileFailures.unwritable(path, exception);
         }
     }
 
@@ -103,7 +104,7 @@ final class SourceFile {
         try {
             Files.move(copy, path, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException exception) {
-            throw Failure.badInput(EditMessage.CANNOT_WRITE.of(path, exception.toString()), exception);
+            throw FileFailures.unwritable(path, exception);
         }
     }
 }

@@ -11,6 +11,7 @@ import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Targets;
 import dev.sito.internal.store.Account;
 import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.FileFailures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -29,7 +30,7 @@ public final class Export {
         XLSX
     }
 
-    /** {@code users} is 0 where they are left out. */
+    /** {@code records} are counted as loading them back counts them. {@code users} is 0 where they are left out. */
     public record Done(long records, int users) {}
 
     private final UserSession session;
@@ -76,7 +77,7 @@ public final class Export {
                 remove(scratch);
             }
         } catch (IOException exception) {
-            throw Failure.badInput(ExportMessage.NOT_WRITTEN.of(target, exception.toString()), exception);
+            throw FileFailures.unwritable(target, exception);
         }
     }
 
@@ -109,8 +110,7 @@ public final class Export {
         try (output) {
             source.read(tables, entry -> {
                 try {
-                    output.add(entry);
-                    records++;
+                    records += output.add(entry);
                 } catch (IOException exception) {
                     throw new UncheckedIOException(exception);
                 }

@@ -6,7 +6,6 @@ import dev.sito.internal.text.Phrase;
 public enum ExportMessage implements Phrase {
     EXISTS("{0} is there already"),
     CHOOSE_ANOTHER("Remove it, or name another."),
-    NOT_WRITTEN("cannot write {0}: {1}"),
     TOO_MANY_ROWS("{0} has more rows than a sheet can hold"),
     TEXT_TOO_LONG("a value in {0} is longer than a cell can hold"),
     BLANK_RECORD("a record of {0} has only blank strings, and its row would be taken for an empty one"),

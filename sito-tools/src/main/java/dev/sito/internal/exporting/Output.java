@@ -6,5 +6,6 @@ import java.io.IOException;
 
 /** Takes records table by table. */
 interface Output extends Closeable {
-    void add(Entry entry) throws IOException;
+    /** Returns how many records that makes here: a row of a tabular section is one if it has a sheet of its own. */
+    int add(Entry entry) throws IOException;
 }

@@ -43,7 +43,7 @@ final class SheetOutput implements Output {
     }
 
     @Override
-    public void add(Entry entry) throws IOException {
+    public int add(Entry entry) throws IOException {
         if (!pages.containsKey(entry.table())) {
             closePages();
             // An empty sheet of a section says that the objects have no rows in it.
@@ -59,11 +59,14 @@ final class SheetOutput implements Output {
                                         .toList()));
             }
         }
+        int rows = 0;
         for (Map.Entry<Table, Page> page : pages.entrySet()) {
             for (Entry row : page.getKey().isSection() ? entry.rows(page.getKey()) : List.of(entry)) {
                 page.getValue().add(row(row));
+                rows++;
             }
         }
+        return rows;
     }
 
     @Override

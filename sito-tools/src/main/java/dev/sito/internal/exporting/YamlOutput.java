@@ -47,7 +47,7 @@ final class YamlOutput implements Output {
     }
 
     @Override
-    public void add(Entry entry) throws IOException {
+    public int add(Entry entry) throws IOException {
         Table table = entry.table();
         if (!table.equals(current)) {
             current = table;
@@ -57,6 +57,7 @@ final class YamlOutput implements Output {
                         ? value(entry, table.get(Standard.VALUE))
                         : "  - " + record(entry))
                 + "\n");
+        return 1;
     }
 
     @Override

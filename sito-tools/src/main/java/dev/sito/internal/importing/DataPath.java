@@ -1,9 +1,9 @@
 package dev.sito.internal.importing;
 
 import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.FileFailures;
 import dev.sito.internal.text.Names;
 import dev.sito.internal.text.Place;
-import dev.sito.internal.text.TextFiles;
 import dev.sito.internal.yaml.Node;
 import dev.sito.internal.yaml.Yaml;
 import java.io.IOException;
@@ -67,7 +67,7 @@ public record DataPath(Path path, Form form, @Nullable Node yaml) {
             }
             return files;
         } catch (IOException exception) {
-            throw TextFiles.unreadable(folder.toString(), exception);
+            throw FileFailures.unreadable(folder.toString(), exception);
         }
     }
 

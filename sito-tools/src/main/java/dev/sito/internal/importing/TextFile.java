@@ -2,7 +2,7 @@ package dev.sito.internal.importing;
 
 import dev.sito.internal.text.Encoding;
 import dev.sito.internal.text.Failure;
-import dev.sito.internal.text.TextFiles;
+import dev.sito.internal.text.FileFailures;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -33,7 +33,7 @@ final class TextFile {
     }
 
     Failure unreadable(IOException exception) {
-        return TextFiles.unreadable(toString(), exception);
+        return FileFailures.unreadable(toString(), exception);
     }
 
     @Override

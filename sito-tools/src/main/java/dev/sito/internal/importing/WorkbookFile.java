@@ -3,9 +3,9 @@ package dev.sito.internal.importing;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
 import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.FileFailures;
 import dev.sito.internal.text.Place;
 import dev.sito.internal.text.Text;
-import dev.sito.internal.text.TextFiles;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -47,7 +47,7 @@ public final class WorkbookFile implements AutoCloseable {
             // The library's own error would not say that the file is missing.
             Files.size(path.path());
         } catch (IOException exception) {
-            throw TextFiles.unreadable(path.path().toString(), exception);
+            throw FileFailures.unreadable(path.path().toString(), exception);
         }
         this.workbook = reading(() -> new ReadableWorkbook(path.path().toFile(), new ReadingOptions(true, true)));
     }
@@ -68,7 +68,7 @@ public final class WorkbookFile implements AutoCloseable {
         try {
             workbook.close();
         } catch (IOException exception) {
-            throw TextFiles.unreadable(path.path().toString(), exception);
+            throw FileFailures.unreadable(path.path().toString(), exception);
         }
     }
 

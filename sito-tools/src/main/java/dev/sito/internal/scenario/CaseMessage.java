@@ -15,7 +15,6 @@ public enum CaseMessage implements Phrase {
     ORDER_DIFFERS("the rows are in another order: row {0} should be {1}, but is {2}"),
     NONE("none"),
     AND_MORE("and {0} more"),
-    REPORT_NOT_WRITTEN("cannot write the report {0}: {1}"),
     QUERY_GAVE("the query gave {0} row(s)"),
     STEP_PASSED("the step went through"),
     ONE_ACTION("a step does exactly one of query, load, write and delete"),

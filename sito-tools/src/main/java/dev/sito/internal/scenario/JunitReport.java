@@ -1,6 +1,6 @@
 package dev.sito.internal.scenario;
 
-import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.FileFailures;
 import dev.sito.internal.text.Language;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,7 +38,7 @@ public final class JunitReport {
                 xml.close();
             }
         } catch (IOException | XMLStreamException exception) {
-            throw Failure.badInput(CaseMessage.REPORT_NOT_WRITTEN.of(file, exception.toString()), exception);
+            throw FileFailures.unwritable(file, exception);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.sito.internal.sources;
 
 import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.FileFailures;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
 import dev.sito.internal.text.Place;
@@ -73,7 +74,7 @@ public final class QueryFinder {
                     .flatMap(own -> finder.inObject(own).stream())
                     .toList();
         } catch (IOException | UncheckedIOException exception) {
-            throw Failure.badInput(Message.FILE_UNREADABLE.of(root, exception.toString()), exception);
+            throw FileFailures.unreadable(root, exception);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.sito.internal.starter;
 
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.FileFailures;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Text;
 import java.io.IOException;
@@ -67,7 +68,7 @@ public final class StarterFiles {
                 throw exception;
             }
         } catch (IOException exception) {
-            throw Failure.badInput(StarterMessage.CANNOT_WRITE.of(folder, exception.toString()), exception);
+            throw FileFailures.unwritable(folder, exception);
         }
     }
 

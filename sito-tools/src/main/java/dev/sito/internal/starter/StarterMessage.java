@@ -22,7 +22,6 @@ public enum StarterMessage implements Phrase {
     NO_TABLES("the configuration has no table to write a case about"),
     FILE_EXISTS("{0} already exists, and nothing was written"),
     OTHER_FOLDER("Move it away, or give another folder."),
-    CANNOT_WRITE("cannot write {0}: {1}"),
     WRITTEN("Wrote {0} and {1}. Run the cases with: sito test {1}"),
     COMPILED("With the guessed session parameters, {0} of {1} restrictions compile.");
 

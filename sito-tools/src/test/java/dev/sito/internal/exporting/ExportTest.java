@@ -11,6 +11,8 @@ import dev.sito.internal.engine.Accounts;
 import dev.sito.internal.engine.CallStack;
 import dev.sito.internal.engine.Login;
 import dev.sito.internal.engine.UserSession;
+import dev.sito.internal.importing.DataPath;
+import dev.sito.internal.importing.Import;
 import dev.sito.internal.importing.Shop;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Table;
@@ -100,7 +102,8 @@ class ExportTest {
             UserSession clerk = shop.engine.session(Login.of("clerk"));
             for (Export.Form form : Export.Form.values()) {
                 Path target = folder.resolve("clerk." + form);
-                assertThat(new Export(clerk, List.of()).to(target, form)).isEqualTo(new Export.Done(2, 0));
+                assertThat(new Export(clerk, List.of()).to(target, form))
+                        .isEqualTo(new Export.Done(form == Export.Form.YAML ? 2 : 3, 0));
                 assertThat(content(target))
                         .contains("=shown")
                         .doesNotContain("hidden", "secret", "Clerk", "<f>", ",=shown");
@@ -141,10 +144,12 @@ class ExportTest {
             Map<Table, List<String>> expected = everything(source);
             for (Export.Form form : Export.Form.values()) {
                 Path target = folder.resolve(UUID.randomUUID() + "." + form);
-                assertThat(new Export(source.privileged(), List.of())
-                                .to(target, form)
-                                .records())
-                        .isGreaterThan(10);
+                long written = new Export(source.privileged(), List.of())
+                        .to(target, form)
+                        .records();
+                try (Import files = Import.of(metadata, DataPath.open(List.of(target)))) {
+                    assertThat(written).isGreaterThan(10).isEqualTo(files.records());
+                }
                 try (Shop copy = new Shop(database, metadata)) {
                     for (int load = 0; load < 2; load++) {
                         copy.load(target);

@@ -1,0 +1,40 @@
+package dev.sito.internal.text;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.util.Objects;
+
+/** Puts into words why a file cannot be used. Java gives the commonest reasons only as the class of an exception. */
+public final class FileFailures {
+    private FileFailures() {}
+
+    public static Failure unreadable(Object file, Exception exception) {
+        return Failure.badInput(
+                exception instanceof NoSuchFileException
+                        ? Message.FILE_NOT_FOUND.of(file)
+                        : Message.FILE_UNREADABLE.of(file, reason(exception)),
+                exception);
+    }
+
+    public static Failure unwritable(Object file, Exception exception) {
+        return Failure.badInput(Message.FILE_UNWRITABLE.of(file, reason(exception)), exception);
+    }
+
+    private static Object reason(Exception exception) {
+        if (exception instanceof AccessDeniedException) {
+            return Message.FILE_FORBIDDEN.of();
+        }
+        if (exception instanceof NoSuchFileException missing) {
+            return Message.FILE_NOT_FOUND.of(String.valueOf(missing.getFile()));
+        }
+        if (exception instanceof FileSystemException refusal) {
+            return refusal instanceof FileAlreadyExistsException || refusal instanceof NotDirectoryException
+                    ? Message.FILE_IN_THE_WAY.of(String.valueOf(refusal.getFile()))
+                    : Objects.requireNonNullElse(refusal.getReason(), refusal.toString());
+        }
+        return Objects.requireNonNullElse(exception.getMessage(), exception.toString());
+    }
+}
