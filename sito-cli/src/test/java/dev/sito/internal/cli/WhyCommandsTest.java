@@ -56,6 +56,26 @@ class WhyCommandsTest {
     }
 
     @Test
+    void aSubqueryThatANullLeavesEmptyIsShownAsFalse() {
+        Path config = Fixtures.write(folder, "sito.yaml", """
+            catalogs:
+              Firms: {}
+            documents:
+              Sale:
+                attributes: {Firm: Catalog.Firms}
+            roles:
+              Own:
+                rights:
+                  Document.Sale:
+                    Read: T WHERE NOT T.Firm IN (SELECT F.Ref FROM Catalog.Firms AS F WHERE T.Firm.Code = "1")
+            """);
+        Path data = Fixtures.write(folder, "data.yaml", "{Catalog.Firms: [{}], Document.Sale: [{Ref: noFirm}]}");
+        Run run = Run.of(
+                "why", "Document.Sale", "noFirm", "--role", "Own", "-c", config.toString(), "-d", data.toString());
+        assertThat(run.out()).containsSubsequence("is allowed", "✓ NOT", "✗ some row of Firms", "? Firm.Code = \"1\"");
+    }
+
+    @Test
     void aKeyIsALabelAUuidACodeANumberADescriptionOrSomeFields() {
         String id = Configuration.read(Fixtures.TRADE)
                 .reference("Catalog.Номенклатура", "milk")

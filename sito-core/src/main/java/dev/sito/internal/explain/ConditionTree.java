@@ -350,11 +350,14 @@ final class ConditionTree {
                                                 in.values().get(index)),
                                         Types.BOOLEAN)))
                 .toList();
+        List<String> tables =
+                ExprText.tables(select.from()).map(ExprText::name).distinct().toList();
         Step found = new RowSearch(this, probes.scope(select.block(), select.from(), conditions), Scalars.TRUE, known)
-                .ofSubquery(ExprText.tables(select.from())
-                        .map(ExprText::name)
-                        .distinct()
-                        .toList());
+                .ofSubquery(tables);
+        // A condition that is NULL leaves no row, so it cannot stand in for the IN, which is then false.
+        if (holds != null && found.holds() == null) {
+            return Optional.of(group(WhyMessage.SOME_ROW.of(tables), holds, List.of(found), List.of(found)));
+        }
         // A NULL among the values makes IN unknown, where no row matches.
         return Optional.of(
                 holds == null && !found.isTrue()
