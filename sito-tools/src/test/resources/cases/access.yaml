@@ -114,6 +114,16 @@ cases:
     roles: [CorrelatedGroups]
     query: SELECT ALLOWED Description FROM Catalog.Firms
     rows: [[Acme]]
+  - name: a column of a correlated nested query keeps its type after a number of mixed scales
+    roles: [CorrelatedNumbers]
+    query: SELECT ALLOWED Description FROM Catalog.Firms
+    rows: [[Acme]]
+  - name: the same through a union, where numbers keep their digits too
+    privileged: true
+    query: |
+      SELECT F.Description FROM Catalog.Firms AS F WHERE (2.5555, "007") IN (SELECT S.X, STRING(S.N - 1) + S.Code
+        FROM (SELECT F.Rate AS N, 0 AS X, "" AS Code UNION ALL SELECT 1, 2.5555, "07") AS S)
+    rows: [[Head office], [Acme], [Zeta]]
   - name: TOP with ORDER BY in a correlated subquery
     roles: [NewestOrder]
     query: SELECT ALLOWED Number FROM Document.Order

@@ -145,6 +145,12 @@ roles:
         Read: |
           F WHERE TRUE IN (SELECT TOP 1 TRUE
             FROM (SELECT COUNT(*) AS N FROM Catalog.People AS P WHERE P.Firm = F.Ref UNION ALL SELECT 0) AS S WHERE S.N > 1)
+  CorrelatedNumbers:
+    rights:
+      Catalog.Firms:
+        Read: |
+          F WHERE NOT "007" IN (SELECT S.Code
+            FROM (SELECT TOP 1 CASE WHEN F.Rate > 1 THEN 1 ELSE 0.5 END AS N, CASE WHEN F.Rate > 1 THEN "007" ELSE "0" END AS Code) AS S)
   NewestOrder:
     rights:
       Document.Order:

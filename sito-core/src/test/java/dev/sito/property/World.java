@@ -56,20 +56,21 @@ final class World {
             MEMBER, columns("Team:Number", "Person:String"));
 
     private static final Map<String, Integer> SIZES = Map.of(ORG, 5, ITEM, 7, SALE, 12);
+    /** The numbers are whole, but their scales differ, so that a database has to convert them. */
     private static final String OBJECTS = """
             catalogs:
-              Org: {attributes: {Rate: Number(5)}}
-              Item: {hierarchy: folders, attributes: {Price: Number(5), Maker: Catalog.Org}}
+              Org: {attributes: {Rate: "Number(7,2)"}}
+              Item: {hierarchy: folders, attributes: {Price: "Number(6,1)", Maker: Catalog.Org}}
             documents:
               Sale:
                 attributes:
                   Org: Catalog.Org
                   Item: Catalog.Item
-                  Basis: [Catalog.Org, Catalog.Item, String(20), Number(5)]
+                  Basis: [Catalog.Org, Catalog.Item, String(20), "Number(6,1)"]
                   Total: Number(5)
                   Note: String
                   Paid: Boolean
-                tabularSections: {Lines: {Item: Catalog.Item, Quantity: Number(5)}}
+                tabularSections: {Lines: {Item: Catalog.Item, Quantity: "Number(8,3)"}}
             informationRegisters:
               Grant: {dimensions: {Team: Number(5), Value: [Catalog.Org, Catalog.Item]}, resources: {Open: Boolean}}
               Member: {dimensions: {Team: Number(5), Person: String(20)}}

@@ -9,6 +9,7 @@ import dev.sito.internal.model.Totals;
 import dev.sito.internal.plan.Alias;
 import dev.sito.internal.plan.Comparisons;
 import dev.sito.internal.plan.Input;
+import dev.sito.internal.plan.Part;
 import dev.sito.internal.plan.Relation;
 import dev.sito.internal.plan.Scalar;
 import dev.sito.internal.plan.Scalars;
@@ -196,11 +197,19 @@ public final class Printer {
         String array = "ARRAY("
                 + relation(
                         derived.relation(),
-                        outputs -> "ROW(" + (outputs.isEmpty() ? "1" : String.join(", ", outputs)) + ") AS r")
-                + ")";
+                        outputs -> row(outputs, derived.relation().parts())) + ")";
         arrays.put(derived.alias(), array);
         conditions.add(name + ".x <= CARDINALITY(" + array + ")");
         return "SYSTEM_RANGE(1, " + Comparisons.LONGEST_ARRAY + ") " + name;
+    }
+
+    /** Once H2 has to convert one field of a row, it gives that field's type to all that follow. So none is left to convert. */
+    private String row(List<String> outputs, List<Part> parts) {
+        return outputs.isEmpty()
+                ? "ROW(1) AS r"
+                : IntStream.range(0, outputs.size())
+                        .mapToObj(index -> "CAST(" + outputs.get(index) + " AS " + dialect.type(parts.get(index)) + ")")
+                        .collect(joining(", ", "ROW(", ") AS r"));
     }
 
     private static String columnNames(String table, int count) {
