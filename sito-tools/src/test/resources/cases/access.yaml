@@ -124,6 +124,17 @@ cases:
       SELECT F.Description FROM Catalog.Firms AS F WHERE (2.5555, "007") IN (SELECT S.X, STRING(S.N - 1) + S.Code
         FROM (SELECT F.Rate AS N, 0 AS X, "" AS Code UNION ALL SELECT 1, 2.5555, "07") AS S)
     rows: [[Head office], [Acme], [Zeta]]
+  - name: a correlated nested query is grouped by a column, which an expression then reads
+    privileged: true
+    query: |
+      SELECT F.Description FROM Catalog.Firms AS F WHERE 4 IN (SELECT S.N + 1
+        FROM (SELECT F.Rate AS N UNION ALL SELECT F.Rate) AS S GROUP BY S.N HAVING S.N * 2 > 1)
+    rows: [[Zeta]]
+  - name: a correlated union drops a repeated number
+    privileged: true
+    query: |
+      SELECT F.Description FROM Catalog.Firms AS F WHERE 1 IN (SELECT COUNT(*) FROM (SELECT F.Rate AS N UNION SELECT 3) AS S)
+    rows: [[Zeta]]
   - name: TOP with ORDER BY in a correlated subquery
     roles: [NewestOrder]
     query: SELECT ALLOWED Number FROM Document.Order

@@ -7,9 +7,7 @@ import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Totals;
 import dev.sito.internal.plan.Alias;
-import dev.sito.internal.plan.Comparisons;
 import dev.sito.internal.plan.Input;
-import dev.sito.internal.plan.Part;
 import dev.sito.internal.plan.Relation;
 import dev.sito.internal.plan.Scalar;
 import dev.sito.internal.plan.Scalars;
@@ -31,13 +29,13 @@ public final class Printer {
     private final Layout layout;
     private final ScalarPrinter scalars;
     private final Map<Alias, String> names = new HashMap<>();
-    /** For a derived table that H2 cannot correlate: the subquery that gives its rows as an array. */
-    private final Map<Alias, String> arrays = new HashMap<>();
+    private final ArrayTables arrays;
 
     private final Set<Sql.Staged> large = new LinkedHashSet<>();
 
     private Printer(Dialect dialect, Layout layout) {
         this.dialect = dialect;
+        this.arrays = new ArrayTables(dialect);
         this.layout = layout;
         this.scalars = new ScalarPrinter(dialect, layout, this);
     }
@@ -58,10 +56,8 @@ public final class Printer {
             return name(column.alias()) + "." + Layout.quote(Layout.columnName(column.field(), column.part()));
         }
         Scalar.Output output = (Scalar.Output) read;
-        String array = arrays.get(output.alias());
-        return array == null
-                ? name(output.alias()) + "." + name(output.alias()) + "_" + output.index()
-                : "(" + array + "[" + name(output.alias()) + ".x]).C" + (output.index() + 1);
+        String table = name(output.alias());
+        return arrays.read(output, table).orElse(table + "." + table + "_" + output.index());
     }
 
     private String relation(Relation relation, Function<List<String>, String> selectList) {
@@ -70,9 +66,10 @@ public final class Printer {
                     .map(branch -> "(" + relation(branch, selectList) + ")")
                     .collect(joining("\nUNION ALL "));
         }
-        Relation.Select select = (Relation.Select) relation;
+        Relation.Select written = (Relation.Select) relation;
         List<String> conditions = new ArrayList<>();
-        String from = select.from() == null ? "" : "\nFROM " + input(select.from(), conditions, false);
+        String from = written.from() == null ? "" : "\nFROM " + input(written.from(), conditions, false);
+        Relation.Select select = arrays.withKeysPicked(written);
         conditions.addAll(0, scalars.all(Scalars.conjuncts(select.where())));
         StringBuilder sql = new StringBuilder("SELECT ")
                 .append(selectList.apply(scalars.all(select.outputs())))
@@ -182,34 +179,19 @@ public final class Printer {
         return derived((Input.Derived) input, name, conditions);
     }
 
-    /**
-     * H2 correlates a subquery but not a derived table. Where the correlated conditions cannot be lifted out, the rows become an array,
-     * and the table its positions: slow, since each read computes the array again, but right for any query.
-     */
     private String derived(Input.Derived derived, String name, List<String> conditions) {
         Optional<Lifted> plain = dialect.allowsCorrelatedTables() || !Trees.isCorrelated(derived.relation())
                 ? Optional.of(new Lifted(derived.relation(), List.of()))
                 : Lifted.from(derived);
         if (plain.isPresent()) {
+            arrays.forget(derived.alias());
             conditions.addAll(scalars.all(plain.get().conditions()));
             return "(" + relation(plain.get().relation(), outputs -> numbered(outputs, name + "_")) + ") " + name;
         }
-        String array = "ARRAY("
-                + relation(
-                        derived.relation(),
-                        outputs -> row(outputs, derived.relation().parts())) + ")";
-        arrays.put(derived.alias(), array);
-        conditions.add(name + ".x <= CARDINALITY(" + array + ")");
-        return "SYSTEM_RANGE(1, " + Comparisons.LONGEST_ARRAY + ") " + name;
-    }
-
-    /** Once H2 has to convert one field of a row, it gives that field's type to all that follow. So none is left to convert. */
-    private String row(List<String> outputs, List<Part> parts) {
-        return outputs.isEmpty()
-                ? "ROW(1) AS r"
-                : IntStream.range(0, outputs.size())
-                        .mapToObj(index -> "CAST(" + outputs.get(index) + " AS " + dialect.type(parts.get(index)) + ")")
-                        .collect(joining(", ", "ROW(", ") AS r"));
+        String rows = relation(
+                derived.relation(),
+                outputs -> arrays.row(outputs, derived.relation().parts()));
+        return arrays.table(derived.alias(), name, rows, conditions);
     }
 
     private static String columnNames(String table, int count) {
