@@ -135,6 +135,17 @@ cases:
     query: |
       SELECT F.Description FROM Catalog.Firms AS F WHERE 1 IN (SELECT COUNT(*) FROM (SELECT F.Rate AS N UNION SELECT 3) AS S)
     rows: [[Zeta]]
+  - name: the HAVING of a restriction reads each record, also under a query that has groups
+    roles: [CorrelatedHaving]
+    steps:
+      - {query: SELECT ALLOWED COUNT(*) FROM Catalog.Goods, rows: [[3]]}
+      - {query: SELECT ALLOWED DISTINCT Tax FROM Catalog.Goods, rows: [[0]]}
+      - {query: SELECT COUNT(*) FROM Catalog.Goods WHERE Price > 30, rows: [[3]]}
+      - {query: SELECT COUNT(*) FROM Catalog.Goods, denied: true}
+  - name: a total of no rows in a restriction does not keep an earlier record's value
+    roles: [CorrelatedTotal]
+    query: SELECT ALLOWED COUNT(*) FROM Catalog.Goods
+    rows: [[5]]
   - name: TOP with ORDER BY in a correlated subquery
     roles: [NewestOrder]
     query: SELECT ALLOWED Number FROM Document.Order

@@ -151,6 +151,14 @@ roles:
         Read: |
           F WHERE NOT "007" IN (SELECT S.Code
             FROM (SELECT TOP 1 CASE WHEN F.Rate > 1 THEN 1 ELSE 0.5 END AS N, CASE WHEN F.Rate > 1 THEN "007" ELSE "0" END AS Code) AS S)
+  CorrelatedHaving:
+    rights:
+      Catalog.Goods:
+        Read: G WHERE TRUE IN (SELECT TOP 1 TRUE FROM Catalog.People AS P GROUP BY P.Firm HAVING COUNT(*) * 30 < G.Price)
+  CorrelatedTotal:
+    rights:
+      Catalog.Goods:
+        Read: G WHERE G.Price IN (SELECT G.Price + 0 * COUNT(*) FROM Catalog.People AS P WHERE G.Price = 40)
   NewestOrder:
     rights:
       Document.Order:

@@ -53,6 +53,11 @@ public abstract sealed class Dialect permits H2Dialect, PostgresDialect {
         return value;
     }
 
+    /** A column of an outer query, where a subquery reads it for its groups. */
+    String outsideGroups(String column) {
+        return column;
+    }
+
     /** A value that sorts by code point if it is a string. */
     String byCode(String value, Part part) {
         return value;

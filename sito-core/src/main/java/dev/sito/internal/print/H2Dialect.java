@@ -71,6 +71,15 @@ final class H2Dialect extends Dialect {
         return "COALESCE(" + value + ", NULL)";
     }
 
+    /**
+     * If the outer query has groups too, H2 takes the column for a value of its latest one: it then fails, or reads that of an
+     * earlier row. It does not look into an aggregate. MIN would not do, since H2 would answer that from the outer table's index.
+     */
+    @Override
+    String outsideGroups(String column) {
+        return "(SELECT ANY_VALUE(" + column + "))";
+    }
+
     @Override
     boolean confusesLongKeys() {
         return true;

@@ -30,8 +30,9 @@ public final class Printer {
     private final ScalarPrinter scalars;
     private final Map<Alias, String> names = new HashMap<>();
     private final ArrayTables arrays;
-
     private final Set<Sql.Staged> large = new LinkedHashSet<>();
+    /** While the groups of a subquery are printed: what it reads of the queries around it. */
+    private Set<Scalar.Read> outsideGroups = Set.of();
 
     private Printer(Dialect dialect, Layout layout) {
         this.dialect = dialect;
@@ -52,6 +53,10 @@ public final class Printer {
     }
 
     String read(Scalar.Read read) {
+        return outsideGroups.contains(read) ? dialect.outsideGroups(column(read)) : column(read);
+    }
+
+    private String column(Scalar.Read read) {
         if (read instanceof Scalar.Column column) {
             return name(column.alias()) + "." + Layout.quote(Layout.columnName(column.field(), column.part()));
         }
@@ -71,6 +76,17 @@ public final class Printer {
         String from = written.from() == null ? "" : "\nFROM " + input(written.from(), conditions, false);
         Relation.Select select = arrays.withKeysPicked(written);
         conditions.addAll(0, scalars.all(Scalars.conjuncts(select.where())));
+        Set<Scalar.Read> around = outsideGroups;
+        if (select.groupBy() != null) {
+            outsideGroups = Trees.outerReads(walker -> walker.relation(select));
+        }
+        String text = clauses(select, selectList, from, conditions);
+        outsideGroups = around;
+        return text;
+    }
+
+    private String clauses(
+            Relation.Select select, Function<List<String>, String> selectList, String from, List<String> conditions) {
         StringBuilder sql = new StringBuilder("SELECT ")
                 .append(selectList.apply(scalars.all(select.outputs())))
                 .append(from);
