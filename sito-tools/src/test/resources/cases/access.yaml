@@ -146,6 +146,20 @@ cases:
     roles: [CorrelatedTotal]
     query: SELECT ALLOWED COUNT(*) FROM Catalog.Goods
     rows: [[5]]
+  - name: an aggregate stays in its subquery when only the record's field is left of its argument
+    roles: [SimplifiedAggregate]
+    query: SELECT ALLOWED Code FROM Catalog.Goods
+    rows: [["003"]]
+  - name: a group may have only NULL for the last of an expression's aggregates
+    privileged: true
+    steps:
+      - query: |
+          SELECT COUNT(*) + MAX(Tax) + SUM(Tax) + ISNULL(STRINGLENGTH(MAX(CASE WHEN Code = "004" THEN Code END)), 0) FROM Catalog.Goods GROUP BY Code
+        rows: [[15], [1], [1], [4], [1], [1]]
+      - query: |
+          SELECT COUNT(*) + MIN(Сумма) - MAX(Сумма) + COUNT(DISTINCT CASE WHEN Number = "2" THEN Note END) FROM Document.Order
+          WHERE Number IN ("1", "2", "3") GROUP BY Number
+        rows: [[1], [2], [1]]
   - name: TOP with ORDER BY in a correlated subquery
     roles: [NewestOrder]
     query: SELECT ALLOWED Number FROM Document.Order

@@ -159,6 +159,10 @@ roles:
     rights:
       Catalog.Goods:
         Read: G WHERE G.Price IN (SELECT G.Price + 0 * COUNT(*) FROM Catalog.People AS P WHERE G.Price = 40)
+  SimplifiedAggregate:
+    rights:
+      Catalog.Goods:
+        Read: G WHERE 40 IN (SELECT MAX(CASE WHEN P.Firm <> TRUE THEN G.Price ELSE P.Firm.Rate END) FROM Catalog.People AS P)
   NewestOrder:
     rights:
       Document.Order:

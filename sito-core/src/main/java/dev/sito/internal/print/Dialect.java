@@ -58,6 +58,11 @@ public abstract sealed class Dialect permits H2Dialect, PostgresDialect {
         return column;
     }
 
+    /** The same value, in words that name a table. H2 needs none: there an aggregate belongs to the query that it stands in. */
+    String tiedTo(String table, String value) {
+        return value;
+    }
+
     /** A value that sorts by code point if it is a string. */
     String byCode(String value, Part part) {
         return value;

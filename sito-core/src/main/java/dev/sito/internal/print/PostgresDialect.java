@@ -80,6 +80,11 @@ final class PostgresDialect extends Dialect {
     }
 
     @Override
+    String tiedTo(String table, String value) {
+        return "CASE WHEN " + table + ".* IS NULL OR TRUE THEN " + value + " END";
+    }
+
+    @Override
     String byCode(String value, Part part) {
         return part == Part.STRING ? value + " COLLATE \"C\"" : value;
     }

@@ -31,8 +31,10 @@ public final class Printer {
     private final Map<Alias, String> names = new HashMap<>();
     private final ArrayTables arrays;
     private final Set<Sql.Staged> large = new LinkedHashSet<>();
-    /** While the groups of a subquery are printed: what it reads of the queries around it. */
-    private Set<Scalar.Read> outsideGroups = Set.of();
+    private Grouping grouping = new Grouping(List.of(), Set.of());
+
+    /** Of the SELECT whose groups are being printed: its tables, and what it reads of the queries around it. */
+    private record Grouping(List<Input.Leaf> tables, Set<Scalar.Read> outside) {}
 
     private Printer(Dialect dialect, Layout layout) {
         this.dialect = dialect;
@@ -53,7 +55,18 @@ public final class Printer {
     }
 
     String read(Scalar.Read read) {
-        return outsideGroups.contains(read) ? dialect.outsideGroups(column(read)) : column(read);
+        return grouping.outside().contains(read) ? dialect.outsideGroups(column(read)) : column(read);
+    }
+
+    /** Simplifying can leave an aggregate nothing but outer values to read, and SQL would hand it to the outer query. */
+    String aggregated(Scalar.Aggregate aggregate, String operand) {
+        if (grouping.outside().isEmpty() || grouping.tables().isEmpty()) {
+            return operand;
+        }
+        Set<Scalar.Read> reads = Trees.outerReads(walker -> walker.scalar(aggregate));
+        return !reads.isEmpty() && grouping.outside().containsAll(reads)
+                ? dialect.tiedTo(name(grouping.tables().get(0).alias()), operand)
+                : operand;
     }
 
     private String column(Scalar.Read read) {
@@ -76,12 +89,12 @@ public final class Printer {
         String from = written.from() == null ? "" : "\nFROM " + input(written.from(), conditions, false);
         Relation.Select select = arrays.withKeysPicked(written);
         conditions.addAll(0, scalars.all(Scalars.conjuncts(select.where())));
-        Set<Scalar.Read> around = outsideGroups;
+        Grouping around = grouping;
         if (select.groupBy() != null) {
-            outsideGroups = Trees.outerReads(walker -> walker.relation(select));
+            grouping = new Grouping(Trees.leaves(select.from()), Trees.outerReads(walker -> walker.relation(select)));
         }
         String text = clauses(select, selectList, from, conditions);
-        outsideGroups = around;
+        grouping = around;
         return text;
     }
 

@@ -187,28 +187,34 @@ final class ScalarPrinter {
                 .toString();
     }
 
-    private String aggregate(Scalar.Aggregate aggregate, List<String> operands) {
+    /** With no FILTER, since H2 can fail on a group in which that passes no row. */
+    private String aggregate(Scalar.Aggregate aggregate, List<String> printed) {
+        List<String> operands = printed.stream()
+                .map(operand -> relations.aggregated(aggregate, operand))
+                .toList();
         String first = operands.isEmpty() ? "*" : operands.get(0);
-        String present = " FILTER (WHERE " + first + " IS NOT NULL)";
         Scalar.Reduction reduction = aggregate.reduction();
         return switch (reduction) {
             case COUNT -> "CAST(COUNT(" + first + ") AS NUMERIC(20))";
+            // A row of NULLs is counted as one more value.
             case COUNT_DISTINCT ->
-                "CAST(COUNT(DISTINCT " + row(operands) + ")" + (operands.size() > 1 ? present : "")
+                "CAST(COUNT(DISTINCT " + row(operands) + ")"
+                        + (operands.size() > 1 ? " - CASE WHEN COUNT(" + first + ") < COUNT(*) THEN 1 ELSE 0 END" : "")
                         + " AS NUMERIC(20))";
             case SUM -> "SUM(" + first + ")";
             case SUM_DISTINCT -> "SUM(DISTINCT " + first + ")";
             case MIN, MAX -> dialect.extreme(reduction == Scalar.Reduction.MIN, first, aggregate.part());
             case FIRST, LAST ->
-                "(ARRAY_AGG(" + first + " ORDER BY "
+                "(ARRAY_AGG(" + first + " ORDER BY (" + first + " IS NULL)"
                         + IntStream.range(1, operands.size())
                                 .filter(index -> !(aggregate.operands().get(index) instanceof Scalar.Argument))
-                                .mapToObj(index -> dialect.byCode(
+                                .mapToObj(index -> ", "
+                                        + dialect.byCode(
                                                 operands.get(index),
                                                 aggregate.operands().get(index).part())
-                                        + (reduction == Scalar.Reduction.LAST ? " DESC, " : ", "))
+                                        + (reduction == Scalar.Reduction.LAST ? " DESC" : ""))
                                 .collect(joining())
-                        + "(" + first + " IS NULL))" + present + ")[1]";
+                        + "))[1]";
         };
     }
 
