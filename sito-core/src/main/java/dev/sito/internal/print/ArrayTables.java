@@ -58,8 +58,11 @@ final class ArrayTables {
 
     /** Inside an expression H2 knows a key of GROUP BY only if it is a column, which an element is not. So MIN picks it. */
     Relation.Select withKeysPicked(Relation.Select select) {
+        if (select.groupBy() == null) {
+            return select;
+        }
         Set<Alias> own = Trees.aliases(select.from());
-        if (select.groupBy() == null || Collections.disjoint(own, arrays.keySet())) {
+        if (Collections.disjoint(own, arrays.keySet())) {
             return select;
         }
         Rewriter picking = new Rewriter() {

@@ -59,14 +59,16 @@ public final class Printer {
     }
 
     /** Simplifying can leave an aggregate nothing but outer values to read, and SQL would hand it to the outer query. */
-    String aggregated(Scalar.Aggregate aggregate, String operand) {
+    List<String> aggregated(Scalar.Aggregate aggregate, List<String> operands) {
         if (grouping.outside().isEmpty() || grouping.tables().isEmpty()) {
-            return operand;
+            return operands;
         }
         Set<Scalar.Read> reads = Trees.outerReads(walker -> walker.scalar(aggregate));
-        return !reads.isEmpty() && grouping.outside().containsAll(reads)
-                ? dialect.tiedTo(name(grouping.tables().get(0).alias()), operand)
-                : operand;
+        if (reads.isEmpty() || !grouping.outside().containsAll(reads)) {
+            return operands;
+        }
+        String table = name(grouping.tables().get(0).alias());
+        return operands.stream().map(operand -> dialect.tiedTo(table, operand)).toList();
     }
 
     private String column(Scalar.Read read) {

@@ -189,9 +189,7 @@ final class ScalarPrinter {
 
     /** With no FILTER, since H2 can fail on a group in which that passes no row. */
     private String aggregate(Scalar.Aggregate aggregate, List<String> printed) {
-        List<String> operands = printed.stream()
-                .map(operand -> relations.aggregated(aggregate, operand))
-                .toList();
+        List<String> operands = relations.aggregated(aggregate, printed);
         String first = operands.isEmpty() ? "*" : operands.get(0);
         Scalar.Reduction reduction = aggregate.reduction();
         return switch (reduction) {
