@@ -23,6 +23,8 @@ class ArchitectureTest {
             "text",
             "model",
             "yaml",
+            "xml",
+            "binary",
             "data",
             "config",
             "parse",

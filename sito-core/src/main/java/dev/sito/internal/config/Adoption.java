@@ -2,6 +2,7 @@ package dev.sito.internal.config;
 
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Names;
+import dev.sito.internal.xml.Element;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

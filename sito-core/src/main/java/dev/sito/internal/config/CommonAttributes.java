@@ -4,8 +4,10 @@ import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Role;
+import dev.sito.internal.model.Separator;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Names;
+import dev.sito.internal.xml.Element;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -26,6 +28,7 @@ final class CommonAttributes {
     private static final Set<Kind> WITHOUT = EnumSet.of(Kind.ENUM, Kind.DOCUMENT_JOURNAL, Kind.SEQUENCE, Kind.CONSTANT);
 
     private final List<Attribute> attributes = new ArrayList<>();
+    private final List<Separator> separators = new ArrayList<>();
     private final Map<String, Failure> unreadable = new LinkedHashMap<>();
 
     CommonAttributes(Layers layers, DumpTypes types) {
@@ -45,6 +48,10 @@ final class CommonAttributes {
                 .toList();
     }
 
+    List<Separator> separators() {
+        return separators;
+    }
+
     Map<String, Failure> unreadable() {
         return unreadable;
     }
@@ -52,8 +59,12 @@ final class CommonAttributes {
     private void read(String name, Element descriptor, DumpTypes types) {
         Element properties = descriptor.get("Properties");
         boolean separator = properties.value("DataSeparation").equals("Separate");
-        // An independent separator is no field of a query's tables.
-        if (separator && properties.value("SeparatedDataUse").equals("Independently")) {
+        boolean independent = separator && properties.value("SeparatedDataUse").equals("Independently");
+        if (separator) {
+            separators.add(
+                    new Separator(name, DumpObject.identityOf(descriptor), types.domain(properties), independent));
+        }
+        if (independent) {
             return;
         }
         Map<String, String> uses = new HashMap<>();

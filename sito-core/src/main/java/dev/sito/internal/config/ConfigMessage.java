@@ -24,7 +24,6 @@ enum ConfigMessage implements Phrase {
     ZIP_CHECKSUM("the checksum of {0} does not match"),
     YAML_HAS_NO_EXTENSIONS("extensions apply to a dump or an EDT project, and not to sito.yaml"),
     EXTENSION_TWICE("extension {0} is given twice"),
-    WRONG_CONTENT("the file holds <{0}> where <{1}> is expected"),
     UNKNOWN_KIND("{0}.{1} is of a kind that Sito does not know, and is left out"),
     NOT_IN_BASE("the extension adopts {0}, which the configuration does not have"),
     MATCH_VERSIONS("Give the version of the configuration that the extension was made for."),

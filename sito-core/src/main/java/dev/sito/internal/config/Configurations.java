@@ -1,5 +1,6 @@
 package dev.sito.internal.config;
 
+import dev.sito.internal.binary.NamedFiles;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
@@ -52,6 +53,12 @@ public final class Configurations {
         return root.find(Modules.OVERLAY)
                 .map(overlay -> Modules.over(dump, parse(overlay).mapping().only(Modules.KEYS)))
                 .orElseGet(() -> new Metadata(dump));
+    }
+
+    /** The configuration of an infobase, with its own extensions and then those that lie in other files, each in their order. */
+    public static Metadata read(NamedFiles configuration, List<NamedFiles> extensions, List<Path> moreExtensions) {
+        Failure unsupported = Failure.badInput(ConfigMessage.IS_BINARY.of(configuration.shownAs()));
+        throw unsupported.advising(ConfigMessage.DUMP_INFOBASE.of());
     }
 
     private static Metadata yaml(FileTree file, List<Path> extensions) {

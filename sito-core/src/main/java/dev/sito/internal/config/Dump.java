@@ -9,6 +9,7 @@ import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.ObjectNames;
 import dev.sito.internal.model.OtherKind;
 import dev.sito.internal.model.Role;
+import dev.sito.internal.model.Separator;
 import dev.sito.internal.model.Setting;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;
@@ -82,6 +83,11 @@ final class Dump implements Declarations {
     @Override
     public Map<String, Failure> unreadableCommonAttributes() {
         return commonAttributes().unreadable();
+    }
+
+    @Override
+    public List<Separator> separators() {
+        return commonAttributes().separators();
     }
 
     @Override

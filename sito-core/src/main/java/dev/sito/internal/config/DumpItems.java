@@ -9,6 +9,7 @@ import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
+import dev.sito.internal.xml.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -15,6 +15,7 @@ import dev.sito.internal.model.Types;
 import dev.sito.internal.text.Limits;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
+import dev.sito.internal.xml.Element;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -223,7 +224,7 @@ final class DumpObject {
                             .ifPresent(document -> attributes.put(document, parts.get(3)));
                 }
             }
-            columns.add(new Declaration.JournalColumn(nameOf(column), attributes));
+            columns.add(new Declaration.JournalColumn(nameOf(column), identityOf(column), attributes));
         }
         return columns;
     }

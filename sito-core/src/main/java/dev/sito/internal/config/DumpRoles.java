@@ -4,6 +4,7 @@ import dev.sito.internal.model.Identity;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Role;
 import dev.sito.internal.text.Failure;
+import dev.sito.internal.xml.Element;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -12,6 +12,7 @@ import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
 import dev.sito.internal.text.Spelled;
+import dev.sito.internal.xml.Element;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

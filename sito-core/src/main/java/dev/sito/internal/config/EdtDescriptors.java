@@ -1,5 +1,6 @@
 package dev.sito.internal.config;
 
+import dev.sito.internal.xml.Element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -6,6 +6,7 @@ import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Place;
 import dev.sito.internal.text.Spelled;
+import dev.sito.internal.xml.Element;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -8,6 +8,7 @@ import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
 import dev.sito.internal.text.Place;
 import dev.sito.internal.text.Spelled;
+import dev.sito.internal.xml.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -13,7 +13,9 @@ import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.ObjectNames;
 import dev.sito.internal.model.OtherKind;
 import dev.sito.internal.model.Role;
+import dev.sito.internal.model.Separator;
 import dev.sito.internal.model.Setting;
+import dev.sito.internal.model.Type;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Names;
@@ -27,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -214,6 +217,16 @@ final class Modules implements Declarations {
     @Override
     public Map<String, Failure> unreadableCommonAttributes() {
         return base.unreadableCommonAttributes();
+    }
+
+    @Override
+    public Map<UUID, Type> typesById() {
+        return base.typesById();
+    }
+
+    @Override
+    public List<Separator> separators() {
+        return base.separators();
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
 import dev.sito.internal.text.Source;
+import dev.sito.internal.xml.Element;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;

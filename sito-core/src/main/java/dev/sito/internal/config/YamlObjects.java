@@ -318,7 +318,7 @@ final class YamlObjects {
                             () -> reference.failure(Message.NOT_A_JOURNAL_ATTRIBUTE.of(reference.text(), documents)));
             attributes.put(document, reference.text().substring(dot + 1));
         }
-        return new Declaration.JournalColumn(column.name(), attributes);
+        return new Declaration.JournalColumn(column.name(), Identity.NONE, attributes);
     }
 
     private static List<Declaration.Item> items(ObjectName name, Node node) {

@@ -47,7 +47,7 @@ public record Declaration(
     public record Section(String name, Identity identity, List<Field> fields) {}
 
     /** A column of a journal, with the attribute that fills it for each kind of document. */
-    public record JournalColumn(String name, Map<ObjectName, String> attributes) {}
+    public record JournalColumn(String name, Identity identity, Map<ObjectName, String> attributes) {}
 
     /**
      * A named record.

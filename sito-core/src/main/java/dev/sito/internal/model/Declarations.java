@@ -5,6 +5,7 @@ import dev.sito.internal.text.Language;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 
 /** A configuration's source. It is asked for each thing when that is first needed, from any thread. */
 public interface Declarations {
@@ -41,6 +42,15 @@ public interface Declarations {
     Identity roleIdentity(String name);
 
     Identity parameterIdentity(String name);
+
+    /** The types of references, by the ids that stored values name them with. Only a binary configuration has any. */
+    default Map<UUID, Type> typesById() {
+        return Map.of();
+    }
+
+    default List<Separator> separators() {
+        return List.of();
+    }
 
     /** By name. No table has them. */
     default Map<String, Failure> unreadableCommonAttributes() {

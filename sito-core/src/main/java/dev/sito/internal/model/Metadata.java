@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -89,6 +90,16 @@ public final class Metadata {
     /** See {@link Declarations#unreadableCommonAttributes}. */
     public Map<String, Failure> unreadableCommonAttributes() {
         return source.unreadableCommonAttributes();
+    }
+
+    /** See {@link Declarations#typesById}. */
+    public Map<UUID, Type> typesById() {
+        return source.typesById();
+    }
+
+    /** Those that can be read: any of {@link #unreadableCommonAttributes} may be one more. */
+    public List<Separator> separators() {
+        return source.separators();
     }
 
     /** Every role whose files can be read. */

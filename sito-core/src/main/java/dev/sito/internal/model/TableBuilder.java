@@ -237,8 +237,9 @@ final class TableBuilder {
                             document.field(column.attributes().getOrDefault(document.object(), "")).stream())
                     .map(Field::domain)
                     .toList();
-            fields.add(Field.declared(
-                    column.name(), Domain.union(domains), Field.Purpose.ATTRIBUTE, Field.Use.SOME, false));
+            fields.add(
+                    Field.declared(column.name(), Domain.union(domains), Field.Purpose.ATTRIBUTE, Field.Use.SOME, false)
+                            .identified(column.identity()));
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.sito.internal.importing;
 
-import dev.sito.internal.config.Element;
 import dev.sito.internal.data.Draft;
 import dev.sito.internal.data.Keys;
 import dev.sito.internal.data.ValueReader;
@@ -13,6 +12,7 @@ import dev.sito.internal.model.Type;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
+import dev.sito.internal.xml.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -3,7 +3,6 @@ package dev.sito.internal.importing;
 import static java.util.stream.Collectors.joining;
 
 import dev.sito.internal.access.References;
-import dev.sito.internal.config.Element;
 import dev.sito.internal.data.Draft;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Standard;
@@ -12,6 +11,7 @@ import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;
+import dev.sito.internal.xml.Element;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Set;

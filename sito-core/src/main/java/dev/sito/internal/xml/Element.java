@@ -1,4 +1,4 @@
-package dev.sito.internal.config;
+package dev.sito.internal.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -32,7 +32,7 @@ public record Element(
     private static final XMLInputFactory FACTORY = factory();
 
     /** Reads a file of a dump, leaving out the elements named in {@code skipped}. */
-    static Element read(byte[] bytes, String file, Set<String> skipped) {
+    public static Element read(byte[] bytes, String file, Set<String> skipped) {
         try {
             try {
                 return root(FACTORY.createXMLStreamReader(new ByteArrayInputStream(bytes)), file, skipped);
@@ -116,9 +116,9 @@ public record Element(
     }
 
     /** The root of a file, if it is the one that the file's name promises. */
-    Element expecting(String wanted) {
+    public Element expecting(String wanted) {
         if (!name.equals(wanted)) {
-            throw place().failure(ConfigMessage.WRONG_CONTENT.of(name, wanted)).advising(Message.DUMP_AGAIN.of());
+            throw place().failure(XmlMessage.WRONG_CONTENT.of(name, wanted)).advising(Message.DUMP_AGAIN.of());
         }
         return this;
     }
@@ -131,7 +131,7 @@ public record Element(
         return new Element(name, attributes, text, others, file, line);
     }
 
-    Element adding(List<Element> more) {
+    public Element adding(List<Element> more) {
         return holding(Stream.concat(children.stream(), more.stream()).toList());
     }
 
@@ -140,11 +140,11 @@ public record Element(
     }
 
     /** A new element at the place of this one. */
-    Element made(String other, List<Element> content) {
+    public Element made(String other, List<Element> content) {
         return new Element(other, Map.of(), "", content, file, line);
     }
 
-    Element made(String other, String content) {
+    public Element made(String other, String content) {
         return new Element(other, Map.of(), content, List.of(), file, line);
     }
 
@@ -188,7 +188,7 @@ public record Element(
         return find(child).map(Element::value).orElse("");
     }
 
-    boolean flag(String child) {
+    public boolean flag(String child) {
         return switch (value(child)) {
             case "true", "1" -> true;
             case "false", "0", "" -> false;
@@ -196,7 +196,7 @@ public record Element(
         };
     }
 
-    int number(String child) {
+    public int number(String child) {
         String value = value(child);
         if (!value.matches("\\d{0,9}")) {
             throw get(child).place().failure(Message.WRONG_VALUE.of(value, child, Primitive.NUMBER));
@@ -204,7 +204,7 @@ public record Element(
         return value.isEmpty() ? 0 : Integer.parseInt(value);
     }
 
-    Source source() {
+    public Source source() {
         return Source.of(file, line, text);
     }
 }
