@@ -4,7 +4,6 @@ import dev.sito.internal.data.DataFile;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.Login;
 import dev.sito.internal.importing.DataPath;
-import dev.sito.internal.importing.Import;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.store.Database;
@@ -19,10 +18,18 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Which configuration, on which database, with which data. */
 final class DataOptions {
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec command;
+
+    @Mixin
+    private ColumnsOption columns = new ColumnsOption();
+
     @Mixin
     private ConfigOption config = new ConfigOption();
 
@@ -83,7 +90,7 @@ final class DataOptions {
                 metadata, database == null ? Database.inMemory(metadata) : Database.scratch(metadata, database));
         try {
             if (!paths.isEmpty()) {
-                Import.load(engine, joined(files));
+                columns.load(engine, joined(files), Main.of(command));
             }
             return engine;
         } catch (RuntimeException exception) {

@@ -7,6 +7,7 @@ import dev.sito.internal.diff.Change;
 import dev.sito.internal.diff.DiffMessage;
 import dev.sito.internal.diff.RecordDiff;
 import dev.sito.internal.engine.Engine;
+import dev.sito.internal.importing.DataPath;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.text.Failure;
@@ -56,6 +57,9 @@ final class DiffCommand extends Subcommand {
     private List<String> parameters = new ArrayList<>();
 
     @Mixin
+    private ColumnsOption columns = new ColumnsOption();
+
+    @Mixin
     private FormatOption format = new FormatOption();
 
     @Override
@@ -81,7 +85,7 @@ final class DiffCommand extends Subcommand {
 
     private RecordDiff.Version loaded(Engine engine, Path path) {
         try {
-            data.forEach(file -> engine.load(DataFile.read(engine.metadata(), file)));
+            columns.load(engine, DataPath.open(data), main());
             return new RecordDiff.Version(
                     engine, DataFile.parameters(engine.metadata(), DataOptions.assignments("-s", parameters)));
         } catch (Failure failure) {

@@ -30,6 +30,9 @@ final class LoadCommand extends Subcommand {
     private List<Path> named = new ArrayList<>();
 
     @Mixin
+    private ColumnsOption columns = new ColumnsOption();
+
+    @Mixin
     private StoreOptions store = new StoreOptions();
 
     @Override
@@ -41,11 +44,13 @@ final class LoadCommand extends Subcommand {
         try (Import files = Import.of(
                         metadata,
                         DataPath.open(
-                                Stream.concat(named.stream(), paths.stream()).toList()));
+                                Stream.concat(named.stream(), paths.stream()).toList()),
+                        columns.get());
                 Engine engine = store.open(metadata)) {
             try (Progress progress = new Progress(main(), files.records())) {
                 files.into(engine, progress::advance);
             }
+            files.notices().forEach(main()::tell);
             out().println(say(CliMessage.LOADED.of(files.records(), files.users())));
             if (engine.lacksAdministrator()) {
                 main().tell(CliMessage.NO_ADMINISTRATOR_YET.of());

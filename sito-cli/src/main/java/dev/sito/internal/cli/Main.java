@@ -16,6 +16,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** Starts the command that the arguments name, and turns what it throws into a message and an exit status. */
@@ -113,6 +114,11 @@ public final class Main {
         }
     }
 
+    /** Of the command line that a command is part of. */
+    static Main of(@Nullable CommandSpec command) {
+        return (Main) Objects.requireNonNull(command).root().userObject();
+    }
+
     InputStream in() {
         return in;
     }
@@ -128,7 +134,7 @@ public final class Main {
     /** Says something on standard error that is no result and no error. */
     void tell(Text text) {
         out.flush();
-        err.println(text.in(language()));
+        err.println(Terminal.printable(text.in(language())));
     }
 
     Language language() {

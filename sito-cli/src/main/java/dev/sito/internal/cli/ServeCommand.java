@@ -8,7 +8,6 @@ import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.Login;
 import dev.sito.internal.engine.Passwords;
 import dev.sito.internal.importing.DataPath;
-import dev.sito.internal.importing.Import;
 import dev.sito.internal.inspect.StoredUsers;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Role;
@@ -51,6 +50,9 @@ final class ServeCommand extends Subcommand {
     private static final int PASSWORD_BYTES = 12;
     private static final int USERS_SHOWN = 12;
     private static final Duration CONNECTION_WAIT = Duration.ofSeconds(10);
+
+    @Mixin
+    private ColumnsOption columns = new ColumnsOption();
 
     @Mixin
     private ConfigOption config = new ConfigOption();
@@ -183,9 +185,9 @@ final class ServeCommand extends Subcommand {
     }
 
     /** Data files hold no passwords, so all the users of this run get one that is made for it. */
-    private static List<Text> fill(Engine engine, List<Path> files) {
+    private List<Text> fill(Engine engine, List<Path> files) {
         Metadata metadata = engine.metadata();
-        Import.load(engine, DataPath.open(files));
+        columns.load(engine, DataPath.open(files), main());
         byte[] secret = new byte[PASSWORD_BYTES];
         new SecureRandom().nextBytes(secret);
         String password = HexFormat.of().formatHex(secret);

@@ -1,7 +1,5 @@
 package dev.sito.internal.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sito.internal.text.Text;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
@@ -15,7 +13,7 @@ abstract class Subcommand implements Callable<Integer> {
     private @Nullable CommandSpec spec;
 
     final Main main() {
-        return (Main) requireNonNull(spec).root().userObject();
+        return Main.of(spec);
     }
 
     final PrintWriter out() {

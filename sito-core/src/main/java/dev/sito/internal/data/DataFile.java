@@ -33,6 +33,10 @@ public record DataFile(List<Entry> entries, List<User> users, Map<String, Value>
     }
 
     public static DataFile read(Metadata metadata, Node file) {
+        return read(metadata, file, FieldLookup.STRICT);
+    }
+
+    public static DataFile read(Metadata metadata, Node file, FieldLookup fields) {
         Node.Mapping root = file.mapping();
         List<User> users = new ArrayList<>();
         Set<String> names = new HashSet<>();
@@ -53,7 +57,7 @@ public record DataFile(List<Entry> entries, List<User> users, Map<String, Value>
         metadata.tables(tables.stream()
                 .flatMap(entry -> metadata.objects().find(entry.name()).stream())
                 .toList());
-        RecordReader records = new RecordReader(metadata);
+        RecordReader records = new RecordReader(metadata, fields);
         tables.forEach(records::readTable);
         return new DataFile(records.entries(), users, parameters(metadata, root.entriesOf("parameters")));
     }

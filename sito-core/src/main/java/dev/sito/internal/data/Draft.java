@@ -31,6 +31,10 @@ public record Draft(Table table, Map<Field, Value> values, Map<Table, List<Map<F
 
     /** A constant is written as its value, and any other record as a mapping. Both maps can be changed. */
     public static Draft read(ValueReader reader, Table table, Node node) {
+        return read(reader, table, node, FieldLookup.STRICT);
+    }
+
+    static Draft read(ValueReader reader, Table table, Node node, FieldLookup fields) {
         Draft draft = new Draft(table, new HashMap<>(), new HashMap<>());
         if (table.object().kind() == Kind.CONSTANT) {
             Field field = table.get(Standard.VALUE);
@@ -41,10 +45,13 @@ public record Draft(Table table, Map<Field, Value> values, Map<Table, List<Map<F
             Table section = table.section(member.name()).orElse(null);
             Object earlier;
             if (section == null) {
-                Field field = member.key().locating(() -> table.requiredField(member.name()));
-                earlier = draft.values.put(field, reader.read(member.value(), field.domain(), member.name()));
+                earlier = member.key()
+                        .locating(() -> fields.find(table, member.name()))
+                        .map(field ->
+                                draft.values.put(field, reader.read(member.value(), field.domain(), member.name())))
+                        .orElse(null);
             } else {
-                earlier = draft.rows.put(section, rows(reader, section, member.value()));
+                earlier = draft.rows.put(section, rows(reader, section, member.value(), fields));
             }
             if (earlier != null) {
                 throw member.key().failure(Message.GIVEN_TWICE.of(member.name()));
@@ -69,10 +76,10 @@ public record Draft(Table table, Map<Field, Value> values, Map<Table, List<Map<F
         return Entry.complete(table, merged, mergedRows);
     }
 
-    private static List<Map<Field, Value>> rows(ValueReader reader, Table section, Node list) {
+    private static List<Map<Field, Value>> rows(ValueReader reader, Table section, Node list, FieldLookup fields) {
         List<Map<Field, Value>> rows = new ArrayList<>();
         for (Node node : list.list()) {
-            Map<Field, Value> row = read(reader, section, node).values;
+            Map<Field, Value> row = read(reader, section, node, fields).values;
             Value line = Value.of(rows.size() + 1L);
             if (row.containsKey(section.ref())
                     || !row.getOrDefault(section.get(Standard.LINE_NUMBER), line)

@@ -13,10 +13,12 @@ import java.util.List;
 final class RecordReader {
     private final Metadata metadata;
     private final ValueReader values;
+    private final FieldLookup fields;
     private final Completion completion;
     private final List<Entry> entries = new ArrayList<>();
 
-    RecordReader(Metadata metadata) {
+    RecordReader(Metadata metadata, FieldLookup fields) {
+        this.fields = fields;
         this.metadata = metadata;
         this.values = new ValueReader(metadata);
         this.completion = new Completion(metadata);
@@ -38,7 +40,7 @@ final class RecordReader {
         for (Node record : table.object().kind() == Kind.CONSTANT
                 ? List.of(entry.value())
                 : entry.value().list()) {
-            entries.add(record.locating(() -> completion.complete(Draft.read(values, table, record))));
+            entries.add(record.locating(() -> completion.complete(Draft.read(values, table, record, fields))));
         }
     }
 }

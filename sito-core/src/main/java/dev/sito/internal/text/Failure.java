@@ -1,7 +1,9 @@
 package dev.sito.internal.text;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Anything that stops an operation and can be told to a person: what, where, and what to try. */
@@ -19,7 +21,7 @@ public final class Failure extends RuntimeException {
     private final Text problem;
     private @Nullable Text context;
     private @Nullable Place place;
-    private @Nullable Text advice;
+    private List<Text> advice = List.of();
 
     private Failure(Reason reason, Text problem, @Nullable Throwable cause) {
         super(null, cause);
@@ -88,7 +90,13 @@ public final class Failure extends RuntimeException {
     }
 
     public Failure advising(Text remedy) {
-        advice = remedy;
+        advice = List.of(remedy);
+        return this;
+    }
+
+    /** Keeps the advice that it has, and gives this after it. */
+    public Failure alsoAdvising(Text remedy) {
+        advice = Stream.concat(advice.stream(), Stream.of(remedy)).toList();
         return this;
     }
 
@@ -110,9 +118,7 @@ public final class Failure extends RuntimeException {
         if (problem.arguments().stream().noneMatch(Failure.class::isInstance)) {
             text.append('.');
         }
-        if (advice != null) {
-            text.append(' ').append(advice.in(language));
-        }
+        advice.forEach(remedy -> text.append(' ').append(remedy.in(language)));
         if (place != null) {
             text.append(place.describe(language));
         }

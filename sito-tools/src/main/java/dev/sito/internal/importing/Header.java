@@ -1,5 +1,6 @@
 package dev.sito.internal.importing;
 
+import dev.sito.internal.data.FieldLookup;
 import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Table;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,7 +26,7 @@ record Header(Sheet sheet, Table table, Sheet.Row row, List<Column> columns) {
     record Column(Field field, int at, int typeAt) {}
 
     /** The row that names the most fields, in any of the readings of one sheet. */
-    static Header find(Metadata metadata, List<Sheet> readings) {
+    static Header find(Metadata metadata, List<Sheet> readings, FieldLookup fields) {
         Header best = null;
         long most = 0;
         List<Failure> failures = new ArrayList<>();
@@ -56,7 +58,7 @@ record Header(Sheet sheet, Table table, Sheet.Row row, List<Column> columns) {
         if (best == null) {
             throw failures.get(failures.size() - 1);
         }
-        return best.withColumns();
+        return best.withColumns(fields);
     }
 
     String title(int index) {
@@ -85,7 +87,7 @@ record Header(Sheet sheet, Table table, Sheet.Row row, List<Column> columns) {
         }
     }
 
-    private Header withColumns() {
+    private Header withColumns(FieldLookup fields) {
         Map<Field, Integer> values = new LinkedHashMap<>();
         Map<Field, Integer> types = new HashMap<>();
         for (int index = 0; index < row.cells().size(); index++) {
@@ -95,11 +97,16 @@ record Header(Sheet sheet, Table table, Sheet.Row row, List<Column> columns) {
                 if (table.section(name).isPresent()) {
                     throw Failure.badInput(ImportMessage.SECTION_APART.of(table.requiredSection(name)));
                 }
-                if (!name.matches("|№|#.*")
-                        && (ofType.matches()
-                                        ? types.put(table.requiredField(ofType.group(1)), index)
-                                        : values.put(table.requiredField(name), index))
-                                != null) {
+                if (name.matches("|№|#.*")) {
+                    continue;
+                }
+                Map<Field, Integer> columns = ofType.matches() ? types : values;
+                Optional<Field> field = table.field(ofType.matches() ? ofType.group(1) : name);
+                if (field.isEmpty()) {
+                    // It is told of as the file has it, with its spaces.
+                    field = fields.find(table, title(index));
+                }
+                if (field.isPresent() && columns.put(field.get(), index) != null) {
                     throw Failure.badInput(Message.GIVEN_TWICE.of(name));
                 }
             } catch (Failure failure) {

@@ -10,6 +10,7 @@ import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.store.BulkWriter;
+import dev.sito.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,17 +27,19 @@ public final class Import implements AutoCloseable {
     private record Part(@Nullable DataFile own, List<Surveyed> others) {}
 
     private final Metadata metadata;
+    private final Omissions omissions;
     private final Directory directory;
     private final List<Part> parts = new ArrayList<>();
     private final List<WorkbookFile> workbooks = new ArrayList<>();
 
-    private Import(Metadata metadata) {
+    private Import(Metadata metadata, UnknownColumns unknownColumns) {
+        this.omissions = new Omissions(unknownColumns);
         this.metadata = metadata;
         this.directory = new Directory(metadata);
     }
 
-    public static Import of(Metadata metadata, List<DataPath> paths) {
-        Import all = new Import(metadata);
+    public static Import of(Metadata metadata, List<DataPath> paths, UnknownColumns unknownColumns) {
+        Import all = new Import(metadata, unknownColumns);
         try {
             paths.forEach(all::add);
             return all;
@@ -47,10 +50,21 @@ public final class Import implements AutoCloseable {
         }
     }
 
-    public static void load(Engine engine, List<DataPath> paths) {
-        try (Import all = of(engine.metadata(), paths)) {
+    public static List<Text> load(Engine engine, List<DataPath> paths) {
+        return load(engine, paths, UnknownColumns.REFUSE);
+    }
+
+    /** Returns its {@link #notices}. */
+    public static List<Text> load(Engine engine, List<DataPath> paths, UnknownColumns unknownColumns) {
+        try (Import all = of(engine.metadata(), paths, unknownColumns)) {
             all.into(engine, stored -> {});
+            return all.notices();
         }
+    }
+
+    /** What it has left out of the files. The list is whole only after they are stored. */
+    public List<Text> notices() {
+        return omissions.notices();
     }
 
     /** A row of a tabular section counts only if it has a file or a sheet of its own. */
@@ -91,7 +105,7 @@ public final class Import implements AutoCloseable {
 
     private void add(DataPath path) {
         if (path.yaml() != null) {
-            parts.add(new Part(DataFile.read(metadata, path.yaml()), List.of()));
+            parts.add(new Part(DataFile.read(metadata, path.yaml(), omissions), List.of()));
             return;
         }
         if (parts.isEmpty() || parts.get(parts.size() - 1).own() != null) {
@@ -104,8 +118,8 @@ public final class Import implements AutoCloseable {
         if (path.form() == DataPath.Form.XML || path.form() == DataPath.Form.ODATA) {
             return List.of(
                     path.form() == DataPath.Form.XML
-                            ? new XmlInput(metadata, new TextFile(path.path()))
-                            : new OdataInput(metadata, path));
+                            ? new XmlInput(metadata, new TextFile(path.path()), omissions)
+                            : new OdataInput(metadata, path, omissions));
         }
         Stream<List<Sheet>> sheets;
         if (path.form() == DataPath.Form.XLSX) {
@@ -114,7 +128,7 @@ public final class Import implements AutoCloseable {
         } else {
             sheets = Stream.of(CsvSheet.readings(path));
         }
-        return sheets.<Input>map(readings -> new SheetInput(metadata, Header.find(metadata, readings)))
+        return sheets.<Input>map(readings -> new SheetInput(metadata, Header.find(metadata, readings, omissions)))
                 .toList();
     }
 

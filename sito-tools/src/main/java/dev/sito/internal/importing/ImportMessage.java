@@ -23,6 +23,8 @@ public enum ImportMessage implements Phrase {
     BROKEN_WORKBOOK("the file cannot be read as an xlsx workbook: {0}"),
     SAVE_AS_XLSX("Save it as .xlsx with no password, or as .csv."),
     ERROR_CELL("the cell holds an error, or a formula that was never worked out: {0}"),
+    IGNORE_COLUMNS("To load the rest without it, run sito with --ignore-unknown-columns."),
+    COLUMN_IGNORED("Ignored the column \"{0}\": {1} has no such field."),
     DOUBTFUL_NUMBER(
             "\"{0}\" is ambiguous: nothing in the file shows whether its separator is a decimal one or stands for thousands"),
     WRITE_NUMBER("Write it as {0} or as {1}."),

@@ -49,10 +49,12 @@ final class OdataInput implements Input {
 
     private final Metadata metadata;
     private final TextFile file;
+    private final Omissions omissions;
     private final Table table;
     private final boolean isList;
 
-    OdataInput(Metadata metadata, DataPath path) {
+    OdataInput(Metadata metadata, DataPath path, Omissions omissions) {
+        this.omissions = omissions;
         this.metadata = metadata;
         this.file = new TextFile(path.path());
         Map<String, String> top = reading(file, OdataInput::top);
@@ -91,7 +93,7 @@ final class OdataInput implements Input {
     @Override
     public void read(References references, Sink sink) {
         sink.table(table);
-        PlatformRecords records = new PlatformRecords(metadata, references, sink);
+        PlatformRecords records = new PlatformRecords(metadata, references, sink, omissions);
         reading(file, json -> {
             json.nextToken();
             if (!isList) {

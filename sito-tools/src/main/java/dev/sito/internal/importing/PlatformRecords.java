@@ -44,9 +44,11 @@ final class PlatformRecords {
     private final ValueReader reader;
     private final FieldValues values;
     private final Input.Sink sink;
+    private final Omissions omissions;
     private final Map<String, Type> types = new HashMap<>(PRIMITIVES);
 
-    PlatformRecords(Metadata metadata, Input.References references, Input.Sink sink) {
+    PlatformRecords(Metadata metadata, Input.References references, Input.Sink sink, Omissions omissions) {
+        this.omissions = omissions;
         this.reader = new ValueReader(metadata);
         this.values = new FieldValues(reader, references);
         this.sink = sink;
@@ -65,6 +67,10 @@ final class PlatformRecords {
 
     void set(Table table, Element set, List<Element> filter, List<Element> records) {
         located(set, () -> {
+            // To ignore a part of the filter would replace more records than the file means to.
+            filter.stream()
+                    .filter(item -> !IGNORED.matcher(item.name()).matches())
+                    .forEach(item -> table.requiredField(item.name()));
             Map<Field, Value> picked = draft(table, filter).values();
             if (table.field(Standard.RECORDER).isEmpty() || picked.containsKey(table.get(Standard.RECORDER))) {
                 sink.set(Keys.of(table, picked));
@@ -132,16 +138,20 @@ final class PlatformRecords {
                 && table.field(name).filter(field -> field.standard() == null).isEmpty()) {
             return;
         }
-        if (!member.children().isEmpty() || name.matches("ExtDimensions(Dr|Cr)?")) {
-            if (!member.children().isEmpty()
-                    && table.field(name)
-                            .filter(field -> field.is(Standard.VALUE_TYPE))
-                            .isEmpty()) {
+        boolean nested = !member.children().isEmpty();
+        if (name.matches("ExtDimensions(Dr|Cr)?")) {
+            if (nested) {
                 throw Failure.badInput(ImportMessage.NESTED_VALUE.of(name));
             }
             return;
         }
-        Field field = table.requiredField(name);
+        Field field = omissions.find(table, name).orElse(null);
+        if (field == null || (nested && field.is(Standard.VALUE_TYPE))) {
+            return;
+        }
+        if (nested) {
+            throw Failure.badInput(ImportMessage.NESTED_VALUE.of(name));
+        }
         if ((!member.value().isEmpty() || !FieldValues.isAutomatic(field))
                 && draft.values().put(field, value(table, field, member)) != null) {
             throw Failure.badInput(Message.GIVEN_TWICE.of(name));

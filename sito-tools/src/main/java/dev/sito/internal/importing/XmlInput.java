@@ -22,12 +22,12 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** The platform's XML unload: objects, record sets and constants, alone or inside any wrapping such as {@code V8Exch:Data}. */
-record XmlInput(Metadata metadata, TextFile file) implements Input {
+record XmlInput(Metadata metadata, TextFile file, Omissions omissions) implements Input {
     private static final Pattern ITEM = Pattern.compile("(\\w+?)(Object|RecordSet|ValueManager)(\\..+)");
 
     @Override
     public void read(References references, Sink sink) {
-        PlatformRecords records = new PlatformRecords(metadata, references, sink);
+        PlatformRecords records = new PlatformRecords(metadata, references, sink, omissions);
         try (Reader text = file.open()) {
             XMLStreamReader xml = Element.open(text);
             for (boolean atRoot = true; xml.hasNext(); ) {

@@ -14,6 +14,7 @@ import dev.sito.internal.engine.UserSession;
 import dev.sito.internal.importing.DataPath;
 import dev.sito.internal.importing.Import;
 import dev.sito.internal.importing.Shop;
+import dev.sito.internal.importing.UnknownColumns;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.store.Account;
@@ -147,7 +148,7 @@ class ExportTest {
                 long written = new Export(source.privileged(), List.of())
                         .to(target, form)
                         .records();
-                try (Import files = Import.of(metadata, DataPath.open(List.of(target)))) {
+                try (Import files = Import.of(metadata, DataPath.open(List.of(target)), UnknownColumns.REFUSE)) {
                     assertThat(written).isGreaterThan(10).isEqualTo(files.records());
                 }
                 try (Shop copy = new Shop(database, metadata)) {
