@@ -7,6 +7,7 @@ import dev.sito.internal.model.Types;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.parse.Syntax;
 import dev.sito.internal.parse.Syntax.Operator;
+import dev.sito.internal.text.Budget;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.QueryMessage;
@@ -155,6 +156,7 @@ final class ExpressionBinder {
     }
 
     private Expr bind(Syntax syntax, Block block) {
+        Budget.checkCurrent();
         if (syntax instanceof Syntax.Literal literal) {
             return new Expr.Constant(literal.value());
         }

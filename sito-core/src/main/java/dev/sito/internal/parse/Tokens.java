@@ -2,6 +2,7 @@ package dev.sito.internal.parse;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sito.internal.text.Budget;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Limits;
@@ -48,6 +49,7 @@ final class Tokens {
     }
 
     Token next() {
+        Budget.checkCurrent();
         Token token = peek();
         index++;
         return token;

@@ -1,11 +1,13 @@
 package dev.sito.internal.plan;
 
+import dev.sito.internal.text.Budget;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Rebuilds a tree, folding as it goes. Override a method to change what it makes of a node. */
 public class Rewriter {
     public Scalar scalar(Scalar scalar) {
+        Budget.checkCurrent();
         if (scalar instanceof Scalar.Call call) {
             return Scalars.call(call.op(), scalars(call.operands()));
         }

@@ -11,6 +11,7 @@ import dev.sito.internal.model.Types;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.parse.Syntax;
 import dev.sito.internal.plan.Scalar.Reduction;
+import dev.sito.internal.text.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -37,6 +38,7 @@ final class ValuePlanner {
     }
 
     private Parts lower(Expr value) {
+        Budget.checkCurrent();
         if (value instanceof Expr.Constant constant) {
             return Parts.constant(constant.value());
         }

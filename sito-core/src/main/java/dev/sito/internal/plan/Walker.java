@@ -1,11 +1,13 @@
 package dev.sito.internal.plan;
 
+import dev.sito.internal.text.Budget;
 import java.util.List;
 import java.util.Objects;
 
 /** Visits every node of a tree, those of its subqueries included. */
 public class Walker {
     public void scalar(Scalar scalar) {
+        Budget.checkCurrent();
         for (Scalar operand : Trees.operands(scalar)) {
             scalar(operand);
         }
@@ -28,6 +30,7 @@ public class Walker {
     }
 
     public void relation(Relation relation) {
+        Budget.checkCurrent();
         if (relation instanceof Relation.UnionAll union) {
             union.branches().forEach(this::relation);
             return;

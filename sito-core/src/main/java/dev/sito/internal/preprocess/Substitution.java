@@ -3,6 +3,7 @@ package dev.sito.internal.preprocess;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Role;
+import dev.sito.internal.text.Budget;
 import dev.sito.internal.text.Directive;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Limits;
@@ -116,6 +117,7 @@ final class Substitution {
     }
 
     private void count(long added, Source source, int at) {
+        Budget.checkCurrent();
         characters += added;
         if (characters > Limits.EXPANSION_CHARACTERS) {
             throw source.failure(at, Message.TEXT_TOO_LONG.of(Limits.EXPANSION_CHARACTERS));

@@ -9,6 +9,7 @@ import dev.sito.internal.plan.Part;
 import dev.sito.internal.plan.Relation;
 import dev.sito.internal.plan.Scalar;
 import dev.sito.internal.plan.Trees;
+import dev.sito.internal.text.Budget;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Limits;
 import dev.sito.internal.text.Message;
@@ -70,6 +71,7 @@ final class ScalarPrinter {
     }
 
     String print(Scalar scalar) {
+        Budget.checkCurrent();
         if (scalar instanceof Scalar.Read read) {
             return relations.read(read);
         }
