@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import dev.sito.testing.WatchedSource;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

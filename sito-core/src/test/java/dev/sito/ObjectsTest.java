@@ -16,6 +16,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.sito.testing.WatchedSource;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;

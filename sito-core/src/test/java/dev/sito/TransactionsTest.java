@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sito.testing.TestDatabase;
+import dev.sito.testing.WatchedSource;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.DriverManager;

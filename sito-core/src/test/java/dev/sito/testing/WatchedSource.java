@@ -1,4 +1,4 @@
-package dev.sito;
+package dev.sito.testing;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
@@ -9,16 +9,16 @@ import java.util.function.Consumer;
 import javax.sql.DataSource;
 
 /** Shows the statements that go through a data source, and can cut it off at one of them. */
-final class WatchedSource {
-    final List<String> prepared = new ArrayList<>();
-    Consumer<String> before = sql -> {};
+public final class WatchedSource {
+    public final List<String> prepared = new ArrayList<>();
+    public Consumer<String> before = sql -> {};
     private final DataSource target;
 
-    WatchedSource(DataSource target) {
+    public WatchedSource(DataSource target) {
         this.target = target;
     }
 
-    DataSource source() {
+    public DataSource source() {
         return watching(DataSource.class, target);
     }
 
