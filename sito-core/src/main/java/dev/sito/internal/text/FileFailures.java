@@ -1,5 +1,8 @@
 package dev.sito.internal.text;
 
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -11,7 +14,8 @@ import java.util.Objects;
 public final class FileFailures {
     private FileFailures() {}
 
-    public static Failure unreadable(Object file, Exception exception) {
+    public static Failure unreadable(Object file, Exception thrown) {
+        Throwable exception = unwrapped(thrown);
         return Failure.badInput(
                 exception instanceof NoSuchFileException
                         ? Message.FILE_NOT_FOUND.of(file)
@@ -20,10 +24,19 @@ public final class FileFailures {
     }
 
     public static Failure unwritable(Object file, Exception exception) {
-        return Failure.badInput(Message.FILE_UNWRITABLE.of(file, reason(exception)), exception);
+        return Failure.badInput(Message.FILE_UNWRITABLE.of(file, reason(unwrapped(exception))), exception);
     }
 
-    private static Object reason(Exception exception) {
+    /** A stream of files or lines wraps an error that it meets on the way, and the wrapper's message is a class name. */
+    private static Throwable unwrapped(Throwable exception) {
+        Throwable cause = exception.getCause();
+        return cause != null
+                        && (cause instanceof IOException || cause.toString().equals(exception.getMessage()))
+                ? unwrapped(cause)
+                : exception;
+    }
+
+    private static Object reason(Throwable exception) {
         if (exception instanceof AccessDeniedException) {
             return Message.FILE_FORBIDDEN.of();
         }
@@ -33,8 +46,14 @@ public final class FileFailures {
         if (exception instanceof FileSystemException refusal) {
             return refusal instanceof FileAlreadyExistsException || refusal instanceof NotDirectoryException
                     ? Message.FILE_IN_THE_WAY.of(String.valueOf(refusal.getFile()))
-                    : Objects.requireNonNullElse(refusal.getReason(), refusal.toString());
+                    : Objects.requireNonNullElse(
+                            refusal.getReason(), Message.FILE_REFUSED.of(String.valueOf(refusal.getFile())));
         }
-        return Objects.requireNonNullElse(exception.getMessage(), exception.toString());
+        if (exception instanceof CharacterCodingException) {
+            return Message.FILE_ENCODING.of();
+        }
+        return Objects.requireNonNullElse(
+                exception.getMessage(),
+                (exception instanceof EOFException ? Message.FILE_CUT_SHORT : Message.FILE_IO_ERROR).of());
     }
 }

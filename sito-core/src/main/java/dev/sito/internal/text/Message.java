@@ -105,6 +105,9 @@ public enum Message implements Phrase {
     DOT_ACROSS_JOIN("a dot in ON after a value made from both sides of the join"),
 
     // Limits
+    FILE_REFUSED("the system refuses to use {0}"),
+    FILE_IO_ERROR("an error of input or output"),
+    FILE_CUT_SHORT("it ends too early"),
     TEXT_TOO_LONG("the text is longer than the limit of {0} characters"),
     TOO_DEEP("nesting is deeper than the limit of {0}"),
     SUBQUERIES_TOO_DEEP("subqueries are nested deeper than the limit of {0}"),

@@ -7,6 +7,7 @@ import dev.sito.internal.text.Place;
 import dev.sito.internal.yaml.Node;
 import dev.sito.internal.yaml.Yaml;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,7 +67,7 @@ public record DataPath(Path path, Form form, @Nullable Node yaml) {
                 throw Failure.badInput(ImportMessage.NO_DATA_FILES.of(folder));
             }
             return files;
-        } catch (IOException exception) {
+        } catch (IOException | UncheckedIOException exception) {
             throw FileFailures.unreadable(folder.toString(), exception);
         }
     }
