@@ -31,7 +31,7 @@ export function ClosingDates(): JSX.Element {
     call(
       "DELETE",
       `closing-dates?${new URLSearchParams({ ...(own.user && { user: own.user }), ...(own.organization && { organization: own.organization.id }) })}`,
-    ).then(loaded.reload);
+    ).finally(loaded.reload);
   return (
     <>
       <p class="muted">

@@ -33,7 +33,11 @@ public final class ClosingDates {
                 .set(new Dates.Closing(date.user(), internal(date.organization()), date.date())));
     }
 
-    /** Removes the date of a user and an organization, either of which may be null as in {@link ClosingDate}. */
+    /**
+     * Removes the date of a user and an organization, either of which may be null as in {@link ClosingDate}.
+     *
+     * @throws InvalidInputException if no such date is set
+     */
     public void remove(@Nullable String user, @Nullable Reference organization) {
         Errors.running(() -> new Dates(session.state()).remove(user, internal(organization)));
     }

@@ -127,6 +127,18 @@ class AccessGroupsTest {
     }
 
     @Test
+    void onlyAClosingDateThatIsSetCanBeRemoved() {
+        openExample("", "");
+        ClosingDates dates = sito.session("admin").closingDates();
+        List<ClosingDate> before = dates.list();
+        dates.set(new ClosingDate("newcomer", null, null));
+        assertInvalid(() -> dates.remove("newcommer", null), "no such closing date");
+        dates.remove("NEWCOMER", null);
+        assertInvalid(() -> dates.remove("newcomer", null), "no such closing date");
+        assertThat(dates.list()).isEqualTo(before);
+    }
+
+    @Test
     void aRoleThatGivesEverythingByDefaultIsRestrictedAndCannotFreeItself() {
         openExample(
                 "roles:\n",

@@ -10,7 +10,6 @@ enum AccessCliMessage implements Phrase {
             "The kind {0} does not restrict \"{1}\", which allows all its values anyway. See \"sito access set --kind\"."),
     DATE_SET("The closing date is set."),
     DATE_REMOVED("The closing date is removed."),
-    NO_SUCH_DATE("there is no such closing date. See \"sito access dates\""),
     ASSIGNED("Changed: {0}. The list shows what they were."),
     WOULD_ASSIGN("Would change: {0}. Nothing is stored without --apply.");
 

@@ -8,12 +8,10 @@ import dev.sito.internal.engine.UserSession;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
-import dev.sito.internal.text.Names;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -93,15 +91,7 @@ final class DateCommands {
     static final class Reopen extends OfOneDate {
         @Override
         void run(UserSession session) {
-            Dates dates = new Dates(session);
-            Value.Ref organization = organization(session);
-            // A slip must not pass for an exemption that has been taken away.
-            if (dates.list().stream()
-                    .noneMatch(date -> Names.same(Objects.toString(date.user(), ""), Objects.toString(user, ""))
-                            && Objects.equals(date.organization(), organization))) {
-                throw Failure.badInput(AccessCliMessage.NO_SUCH_DATE.of());
-            }
-            dates.remove(user, organization);
+            new Dates(session).remove(user, organization(session));
             out().println(say(AccessCliMessage.DATE_REMOVED.of()));
         }
     }

@@ -81,8 +81,15 @@ public final class Dates {
         replace(key, List.of(Entry.complete(table, record, Map.of())));
     }
 
+    /** Fails if there is no such date: a slip must not pass for an exemption that has been taken away. */
     public void remove(@Nullable String user, Value.@Nullable Ref organization) {
-        replace(key(user == null ? null : DataFile.checkedUserName(user), organization), List.of());
+        session.require(Targets.of(table), Right.UPDATE);
+        Map<Field, Value> key = key(user == null ? null : DataFile.checkedUserName(user), organization);
+        if (session.records(stored -> stored.read(Keys.of(table, key), List.of(Right.READ), false))
+                .isEmpty()) {
+            throw Failure.badInput(AccessMessage.NO_SUCH_DATE.of());
+        }
+        replace(key, List.of());
     }
 
     private void replace(Map<Field, Value> key, List<Entry> records) {

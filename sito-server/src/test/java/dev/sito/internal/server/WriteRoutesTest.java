@@ -62,6 +62,7 @@ class WriteRoutesTest extends OnCompany {
                 .containsExactly("550", "600");
 
         admin.send("DELETE", "closing-dates", "").ok();
+        assertThat(admin.send("DELETE", "closing-dates", "").problem()).startsWith("400");
         admin.send(
                         "PUT",
                         "record-sets/" + prices,
