@@ -19,7 +19,7 @@ final class Notation {
             Pattern.compile("[-+]?[1-9]\\d{0,2}([.,])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d++)?");
     private static final Pattern FRACTION = Pattern.compile("[-+]?\\d*+([.,])\\d++(?:[eE][-+]?\\d++)?");
     private static final Pattern DATE = Pattern.compile(
-            "(\\d{1,4})([-./])(\\d\\d?)\\2(\\d{1,4})(?:(?:T|,?\\p{Z}+)(\\d\\d?)(:\\d\\d(?::\\d\\d(?:\\.0+)?)?)(?:\\p{Z}?([AaPp])[Mm])?)?");
+            "(\\d{1,4})([-./])(\\d\\d?)\\2(\\d{1,4})(?:\\p{Z}?[гр]\\.?)?(?:(?:T|,?\\p{Z}+)(\\d\\d?)(:\\d\\d(?::\\d\\d(?:\\.0+)?)?)(?:\\p{Z}?([AaPp])[Mm])?)?");
     private static final Pattern COMPACT_DATE =
             Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:(\\d\\d)(\\d\\d)(\\d\\d))?");
     private static final Set<String> YES = Set.of("true", "yes", "y", "так", "да", "истина", "істина", "1");
@@ -97,6 +97,7 @@ final class Notation {
 
     private String date(String text) {
         if (text.length() >= 10
+                && Character.isDigit(text.charAt(3))
                 && text.charAt(4) == '-'
                 && text.charAt(7) == '-'
                 && Character.isDigit(text.charAt(text.length() - 1))) {
@@ -106,7 +107,8 @@ final class Notation {
         if (match.matches()) {
             return match.replaceFirst(match.group(4) == null ? "$1-$2-$3" : "$1-$2-$3T$4:$5:$6");
         }
-        if (!match.usePattern(DATE).reset().matches()) {
+        if (!match.usePattern(DATE).reset().matches()
+                && !match.reset(NamedDates.inDigits(text).orElse("")).matches()) {
             return text;
         }
         int first = Integer.parseInt(match.group(1));

@@ -201,7 +201,11 @@ final class SheetInput implements Input {
                                 && !DATE.matcher(text).matches()))) {
             return Primitive.NUMBER;
         }
-        if (allowed.has(Primitive.DATE) && DATE.matcher(text).matches()) {
+        // Words are more likely a string, where the field takes one.
+        if (allowed.has(Primitive.DATE)
+                && (DATE.matcher(text).matches()
+                        || (!allowed.has(Primitive.STRING)
+                                && NamedDates.inDigits(text).isPresent()))) {
             return Primitive.DATE;
         }
         if (allowed.has(Primitive.BOOLEAN)
