@@ -7,6 +7,7 @@ import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Type;
 import dev.sito.internal.model.Value;
+import dev.sito.internal.model.Values;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
 import java.util.List;
@@ -35,6 +36,22 @@ record FieldValues(ValueReader reader, Input.References references) {
         return types.size() == field.types().all().size() - 1
                 ? Optional.of(references.find(types, text))
                 : Optional.empty();
+    }
+
+    /** A reference of whichever of the field's types has that object. With only one such type, the object need not exist. */
+    Optional<Value> knownReference(Field field, String text) {
+        boolean isId = Values.uuid(text).isPresent();
+        List<ObjectName> types = field.types().references().stream()
+                .filter(type -> type.kind().hasObjects() == isId)
+                .toList();
+        try {
+            return types.isEmpty() ? Optional.empty() : Optional.of(references.find(types, text));
+        } catch (Failure failure) {
+            if (failure.problem().phrase() == ImportMessage.NOT_FOUND) {
+                return Optional.empty();
+            }
+            throw failure;
+        }
     }
 
     /** Whether a record gets it by itself, unless it is given. */

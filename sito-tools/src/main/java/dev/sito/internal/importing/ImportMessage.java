@@ -24,6 +24,15 @@ public enum ImportMessage implements Phrase {
     SAVE_AS_XLSX("Save it as .xlsx with no password, or as .csv."),
     ERROR_CELL("the cell holds an error, or a formula that was never worked out: {0}"),
     IGNORE_COLUMNS("To load the rest without it, run sito with --ignore-unknown-columns."),
+    PUBLISH_TYPE("Publish that type and fetch the file again, or load its objects too."),
+    WORKBOOK_TOO_PACKED("the workbook would unpack to more than {0} times its size, which is the limit"),
+    PART_DAMAGED("its part \"{0}\" is damaged"),
+    BAD_ADDRESS("the cell {0} is out of order, or past the last column"),
+    STRING_MISSING("a cell refers to the string {0}, which the workbook does not have"),
+    PART_MISSING("its part \"{0}\" is missing"),
+    LEFT_EMPTY("Left a field empty: {0}. {1}"),
+    UNPUBLISHED_TYPE(
+            "the field {0} of {1} refers to an unknown object, of a type that the OData service does not publish ({2})"),
     COLUMN_IGNORED("Ignored the column \"{0}\": {1} has no such field."),
     DOUBTFUL_NUMBER(
             "\"{0}\" is ambiguous: nothing in the file shows whether its separator is a decimal one or stands for thousands"),

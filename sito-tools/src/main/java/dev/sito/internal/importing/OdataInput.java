@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** An answer of the platform's OData interface: one entity, or a list of them. */
 final class OdataInput implements Input {
@@ -30,18 +31,12 @@ final class OdataInput implements Input {
                     .maxNestingDepth(Limits.FILE_NESTING)
                     .build())
             .build();
+    /** The library's messages name its settings, which users cannot change. */
+    private static final Pattern JAVA_SETTING = Pattern.compile(
+            ", from `[^`]*+`|: enable `.*| \\((start marker|for \\w+ starting) at .*| \\(not recognized as one since.*");
+
+    private static final String RECORD_SET = "RecordSet";
     private static final String METADATA = "odata.metadata";
-    private static final Map<String, String> PRIMITIVES = Map.of(
-            "Edm.String",
-            "string",
-            "Edm.Boolean",
-            "boolean",
-            "Edm.DateTime",
-            "dateTime",
-            "Edm.Guid",
-            "UUID",
-            "Edm.Binary",
-            "ValueStorage");
 
     private interface Reading<T> {
         T from(JsonParser json) throws IOException;
@@ -50,11 +45,13 @@ final class OdataInput implements Input {
     private final Metadata metadata;
     private final TextFile file;
     private final Omissions omissions;
+    private final OdataMembers members;
     private final Table table;
     private final boolean isList;
 
     OdataInput(Metadata metadata, DataPath path, Omissions omissions) {
         this.omissions = omissions;
+        this.members = new OdataMembers(metadata);
         this.metadata = metadata;
         this.file = new TextFile(path.path());
         Map<String, String> top = reading(file, OdataInput::top);
@@ -65,10 +62,13 @@ final class OdataInput implements Input {
         String name = top.containsKey(METADATA)
                 ? decoded(top.get(METADATA)).replaceFirst(".*#", "").replaceFirst("[/&(].*", "")
                 : path.stem();
-        this.isList = top.containsKey("value");
         this.table = TableNames.underscored(metadata, name)
                 .or(() -> TableNames.dotted(metadata, name))
                 .orElseThrow(() -> TableNames.unknown(metadata, name).at(place));
+        // One entity may have a field called Value, in any case.
+        this.isList = top.containsKey("value")
+                && !top.containsKey("Ref_Key")
+                && !top.getOrDefault(METADATA, "").endsWith("@Element");
     }
 
     /** Broken JSON is left to the reader of Sito's own files, unless it has shown itself to be OData by then. */
@@ -97,14 +97,15 @@ final class OdataInput implements Input {
         reading(file, json -> {
             json.nextToken();
             if (!isList) {
-                pass(entity(json, ""), records);
+                pass(entity(json, table, ""), records);
             }
             while (isList && json.nextToken() == JsonToken.FIELD_NAME) {
                 boolean wanted = json.currentName().equals("value");
-                if (json.nextToken() == JsonToken.START_ARRAY && wanted) {
-                    while (json.nextToken() != JsonToken.END_ARRAY) {
-                        pass(entity(json, ""), records);
-                    }
+                if (json.nextToken() != JsonToken.START_ARRAY && wanted) {
+                    throw Failure.badInput(Message.EXPECTED_LIST.of());
+                }
+                while (wanted && json.nextToken() != JsonToken.END_ARRAY) {
+                    pass(entity(json, table, ""), records);
                 }
                 json.skipChildren();
             }
@@ -113,7 +114,7 @@ final class OdataInput implements Input {
     }
 
     private void pass(Element entity, PlatformRecords records) {
-        List<Element> set = entity.all("RecordSet");
+        List<Element> set = entity.all(RECORD_SET);
         if (set.isEmpty() || !table.object().kind().isRegister()) {
             records.record(table, entity, false);
         } else {
@@ -121,68 +122,45 @@ final class OdataInput implements Input {
                     table,
                     entity,
                     entity.children().stream()
-                            .filter(member -> !member.name().equals("RecordSet"))
+                            .filter(member -> !member.name().equals(RECORD_SET))
                             .toList(),
                     set.stream().filter(record -> !record.children().isEmpty()).toList());
         }
     }
 
-    /** {@code X_Key}, {@code X_Type} and {@code X_Base64Data} become one element X, and a list repeats its name. */
-    private Element entity(JsonParser json, String name) throws IOException {
+    /** A list of rows or records repeats its name for each. */
+    private Element entity(JsonParser json, Table of, String name) throws IOException {
         Element entity = element(json, name, "");
         if (json.currentToken() != JsonToken.START_OBJECT) {
             throw entity.place().failure(Message.EXPECTED_MAPPING.of());
         }
-        List<Element> members = new ArrayList<>();
+        List<Element> found = new ArrayList<>();
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String key = json.currentName();
             JsonToken token = json.nextToken();
-            if (key.contains("@") || key.startsWith("odata.")) {
+            if (key.contains("@") || key.startsWith("odata.") || token == JsonToken.START_OBJECT) {
+                // A link, what $expand has brought along, or a description of types.
                 json.skipChildren();
             } else if (token == JsonToken.START_ARRAY) {
-                int before = members.size();
-                while (json.nextToken() != JsonToken.END_ARRAY) {
-                    members.add(entity(json, key));
-                }
-                if (members.size() == before) {
-                    members.add(element(json, key, ""));
-                }
-            } else if (token == JsonToken.START_OBJECT) {
-                // What $expand has brought along, or a description of types.
-                json.skipChildren();
+                found.addAll(list(json, of, key));
             } else {
-                members.add(element(json, key, token == JsonToken.VALUE_NULL ? "" : json.getText()));
+                found.add(element(json, key, token == JsonToken.VALUE_NULL ? "" : json.getText()));
             }
         }
-        return entity.holding(folded(members));
+        return entity.holding(members.elements(of, found));
     }
 
-    private static List<Element> folded(List<Element> members) {
-        Map<String, String> texts = new HashMap<>();
-        members.forEach(member -> texts.put(member.name(), member.text()));
-        List<Element> folded = new ArrayList<>();
-        for (Element member : members) {
-            String name = member.name();
-            String base = name.replaceFirst("_(Key|Type|Base64Data)$", "");
-            boolean describes =
-                    name.endsWith("_Type") && (texts.containsKey(base) || texts.containsKey(base + "_Base64Data"));
-            if (describes || (name.equals(base) && member.text().isEmpty() && texts.containsKey(base + "_Key"))) {
-                continue;
-            }
-            String type = name.equals(base) ? texts.getOrDefault(base + "_Type", "") : "";
-            folded.add(member.called(name.endsWith("_Type") ? name : base)
-                    .marked("type", type.isEmpty() ? "" : xmlType(type)));
+    private List<Element> list(JsonParser json, Table owner, String key) throws IOException {
+        Element empty = element(json, key, "");
+        Table rows = owner.section(key)
+                .orElse(key.equals(RECORD_SET) && owner.object().kind().isRegister() ? owner : null);
+        List<Element> items = new ArrayList<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            // Of any other list it matters only that it is a structure.
+            items.add(rows == null ? empty.holding(List.of(empty)) : entity(json, rows, key));
+            json.skipChildren();
         }
-        return folded;
-    }
-
-    private static String xmlType(String type) {
-        return type.matches("Edm\\.(Int\\d+|Double|Decimal|Single)")
-                ? "decimal"
-                : PRIMITIVES.getOrDefault(
-                        type,
-                        type.replaceFirst("^(StandardODATA|UnavailableEntities)\\.", "")
-                                .replaceFirst("_", "."));
+        return items.isEmpty() ? List.of(empty) : items;
     }
 
     private Element element(JsonParser json, String name, String text) {
@@ -201,9 +179,7 @@ final class OdataInput implements Input {
         json.nextToken();
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String name = json.currentName();
-            if (json.nextToken() != JsonToken.START_ARRAY && name.equals("value")) {
-                throw Failure.badInput(Message.EXPECTED_LIST.of());
-            }
+            json.nextToken();
             members.put(name, json.getText());
             json.skipChildren();
         }
@@ -231,6 +207,7 @@ final class OdataInput implements Input {
                                 .getOriginalMessage()
                                 .lines()
                                 .findFirst()
+                                .map(problem -> JAVA_SETTING.matcher(problem).replaceAll(""))
                                 .orElse("")));
             } catch (Failure failure) {
                 throw failure.isOfDatabase()

@@ -12,6 +12,7 @@ import dev.sito.internal.model.Type;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
+import dev.sito.internal.text.Text;
 import dev.sito.internal.xml.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +22,9 @@ import java.util.regex.Pattern;
 
 /** Reads objects and record sets as the platform writes them in XML. OData's are turned into the same elements. */
 final class PlatformRecords {
+    /** The attribute of a reference whose type the file gives in a form that names no object. */
+    static final String UNNAMED_TYPE = "unnamedType";
+
     private static final Map<String, Primitive> PRIMITIVES = Map.of(
             "string",
             Primitive.STRING,
@@ -158,7 +162,26 @@ final class PlatformRecords {
         }
     }
 
+    /** The object itself may show its type. A key cannot be left empty: its records would be taken for those of another. */
+    private Value ofUnnamedType(Table table, Field field, Element member) {
+        String text = member.value();
+        if (text.isEmpty() || text.equals(Value.EMPTY_ID.toString())) {
+            return field.domain().empty();
+        }
+        return values.knownReference(field, text).orElseGet(() -> {
+            Text problem = ImportMessage.UNPUBLISHED_TYPE.of(field, table, member.attribute(UNNAMED_TYPE));
+            if (table.key().contains(field)) {
+                throw Failure.badInput(problem).advising(ImportMessage.PUBLISH_TYPE.of());
+            }
+            omissions.note(ImportMessage.LEFT_EMPTY.of(problem, ImportMessage.PUBLISH_TYPE.of()));
+            return field.domain().empty();
+        });
+    }
+
     private Value value(Table table, Field field, Element member) {
+        if (!member.attribute(UNNAMED_TYPE).isEmpty()) {
+            return ofUnnamedType(table, field, member);
+        }
         String stated = member.attribute("type");
         Type type = !stated.isEmpty()
                 ? type(stated)
