@@ -14,17 +14,16 @@ import java.util.Objects;
 public final class FileFailures {
     private FileFailures() {}
 
-    public static Failure unreadable(Object file, Exception thrown) {
-        Throwable exception = unwrapped(thrown);
+    public static Failure unreadable(Object file, Exception exception) {
         return Failure.badInput(
-                exception instanceof NoSuchFileException
+                unwrapped(exception) instanceof NoSuchFileException
                         ? Message.FILE_NOT_FOUND.of(file)
                         : Message.FILE_UNREADABLE.of(file, reason(exception)),
                 exception);
     }
 
     public static Failure unwritable(Object file, Exception exception) {
-        return Failure.badInput(Message.FILE_UNWRITABLE.of(file, reason(unwrapped(exception))), exception);
+        return Failure.badInput(Message.FILE_UNWRITABLE.of(file, reason(exception)), exception);
     }
 
     /** A stream of files or lines wraps an error that it meets on the way, and the wrapper's message is a class name. */
@@ -36,7 +35,9 @@ public final class FileFailures {
                 : exception;
     }
 
-    private static Object reason(Throwable exception) {
+    /** A text or a string, to be an argument of a message. */
+    public static Object reason(Throwable thrown) {
+        Throwable exception = unwrapped(thrown);
         if (exception instanceof AccessDeniedException) {
             return Message.FILE_FORBIDDEN.of();
         }

@@ -12,6 +12,7 @@ import dev.sito.internal.text.Place;
 import dev.sito.internal.text.Source;
 import dev.sito.internal.text.TextFiles;
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -48,6 +49,11 @@ public record Element(
     /** For a file that is read an element at a time. It takes no DTD and no external entity. */
     public static XMLStreamReader open(Reader text) throws XMLStreamException {
         return FACTORY.createXMLStreamReader(text);
+    }
+
+    /** Like {@link #open(Reader)}, in the encoding that the file declares. */
+    public static XMLStreamReader open(InputStream bytes) throws XMLStreamException {
+        return FACTORY.createXMLStreamReader(bytes);
     }
 
     private static Element root(XMLStreamReader reader, String file, Set<String> skipped) throws XMLStreamException {

@@ -76,7 +76,7 @@ public final class Export {
             } finally {
                 remove(scratch);
             }
-        } catch (IOException exception) {
+        } catch (IOException | UncheckedIOException exception) {
             throw FileFailures.unwritable(target, exception);
         }
     }

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.dhatim.fastexcel.RichText;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -27,6 +28,8 @@ final class XlsxBook implements SheetOutput.Book {
 
     /** What XML cannot hold or would change, and what would be taken for such an escape. */
     private static final Pattern ESCAPED = Pattern.compile("[\\p{Cc}\\uFFFE\\uFFFF&&[^\\n\\t]]|_(?=x\\p{XDigit}{4})");
+
+    private static final Pattern LOOSE_SPACE = Pattern.compile("^ | $|  |[\\t\\n]");
 
     private final OutputStream out;
     private final Workbook workbook;
@@ -115,12 +118,21 @@ final class XlsxBook implements SheetOutput.Book {
                 throw Failure.badInput(ExportMessage.TEXT_TOO_LONG.of(table))
                         .advising(ExportMessage.USE_FORMAT.of("CSV"));
             } else if (!cell.text().isEmpty()) {
-                sheet.inlineString(
-                        rows,
+                setText(
                         column,
                         ESCAPED.matcher(cell.text())
                                 .replaceAll(match ->
                                         "_x%04X_".formatted((int) match.group().charAt(0))));
+            }
+        }
+
+        /** Without xml:space a spreadsheet drops such spaces, and the library writes that attribute only for rich text. */
+        private void setText(int column, String text) {
+            if (LOOSE_SPACE.matcher(text).find()) {
+                sheet.inlineString(
+                        rows, column, RichText.builder().run(text).end().build());
+            } else {
+                sheet.inlineString(rows, column, text);
             }
         }
     }

@@ -1,176 +1,173 @@
 package dev.sito.internal.importing;
 
-import dev.sito.internal.model.Value;
-import dev.sito.internal.model.Values;
-import dev.sito.internal.text.Failure;
-import dev.sito.internal.text.FileFailures;
 import dev.sito.internal.text.Place;
 import dev.sito.internal.text.Text;
-import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.nio.file.Files;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.HashMap;
-import java.util.Iterator;
+import dev.sito.internal.xml.Element;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.Callable;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.jspecify.annotations.Nullable;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 
-/** An xlsx workbook. Its sheets can be read until it is closed. */
+/**
+ * An xlsx workbook. Its sheets can be read until it is closed. The reader of fastexcel is not used: it cannot tell a formula that
+ * gives "" from one that was never calculated, takes a missing string for an empty one, and allocates as much as an address says.
+ */
 public final class WorkbookFile implements AutoCloseable {
     /** What a spreadsheet keeps of a number. The file may have more digits, which are the noise of binary fractions. */
     public static final int DIGITS = 15;
 
-    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-    private static final Pattern QUOTED_IN_FORMAT = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].");
-    private static final Pattern DATE_IN_FORMAT = Pattern.compile("(?i)[dyh]|mm");
-    private static final double DAY_SECONDS = 86_400;
+    private static final int MOST_COLUMNS = 16_384;
+    private static final int LETTERS = 26;
+
+    /** A link from one part of the archive to another. */
+    private record Relation(String id, String type, String part) {}
 
     private final DataPath path;
-    private final ReadableWorkbook workbook;
-    private final Map<String, Boolean> dateFormats = new HashMap<>();
+    private final WorkbookParts parts;
 
     WorkbookFile(DataPath path) {
         this.path = path;
-        try {
-            // The library's own error would not say that the file is missing.
-            Files.size(path.path());
-        } catch (IOException exception) {
-            throw FileFailures.unreadable(path.path().toString(), exception);
-        }
-        this.workbook = reading(() -> new ReadableWorkbook(path.path().toFile(), new ReadingOptions(true, true)));
+        this.parts = new WorkbookParts(path.path());
     }
 
     List<Sheet> sheets() {
-        List<org.dhatim.fastexcel.reader.Sheet> all = workbook.getSheets().toList();
-        List<org.dhatim.fastexcel.reader.Sheet> filled = all.stream()
-                .filter(sheet -> !sheet.getName().startsWith("#")
-                        && !new Page(sheet, false).head().isEmpty())
-                .toList();
-        return filled.stream()
-                .<Sheet>map(sheet -> new Page(sheet, filled.size() == 1))
-                .toList();
+        parts.index();
+        String main = part(relations(""), "officeDocument").orElse("xl/workbook.xml");
+        Element workbook = parts.tree(main);
+        List<Relation> relations = relations(main);
+        WorkbookCells cells = new WorkbookCells(parts, workbook);
+        part(relations, "sharedStrings").filter(parts::has).ifPresent(cells::readStrings);
+        part(relations, "styles").ifPresent(cells::readStyles);
+        List<Page> filled = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (Element sheet : workbook.find("sheets")
+                .orElseThrow(() -> parts.broken(ImportMessage.PART_MISSING.of("sheets")))
+                .children()) {
+            String name = sheet.attribute("name");
+            // A part that stood for many sheets would be read that many times.
+            String part = relations.stream()
+                    .filter(relation -> relation.id().equals(sheet.attribute("id")))
+                    .map(Relation::part)
+                    .findFirst()
+                    .filter(found -> seen.add(WorkbookParts.key(found)))
+                    .orElseThrow(() -> parts.broken(ImportMessage.PART_MISSING.of(name)));
+            Page page = new Page(List.of(name), part, cells);
+            if (!name.startsWith("#") && !page.head().isEmpty()) {
+                filled.add(page);
+            }
+        }
+        if (filled.size() == 1) {
+            Page only = filled.get(0);
+            return List.of(new Page(List.of(only.names.get(0), path.stem()), only.part, cells));
+        }
+        return List.copyOf(filled);
     }
 
     @Override
     public void close() {
-        try {
-            workbook.close();
-        } catch (IOException exception) {
-            throw FileFailures.unreadable(path.path().toString(), exception);
-        }
+        parts.close();
     }
 
-    /** The library reports a broken file with exceptions of any class. */
-    private <T> T reading(Callable<T> work) {
-        try {
-            return work.call();
-        } catch (Exception exception) {
-            throw Failure.badInput(
-                            ImportMessage.BROKEN_WORKBOOK.of(String.valueOf(exception.getMessage())
-                                    .lines()
-                                    .findFirst()
-                                    .orElse("")),
-                            exception)
-                    .at(Place.of(path.path().toString(), 0))
-                    .advising(ImportMessage.SAVE_AS_XLSX.of());
+    private List<Relation> relations(String part) {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
+        if (!parts.has(list)) {
+            return List.of();
         }
+        return parts.tree(list).children().stream()
+                .map(link -> {
+                    String target = link.attribute("Target");
+                    return new Relation(
+                            link.attribute("Id"),
+                            link.attribute("Type"),
+                            target.startsWith("/") ? target : folder + target);
+                })
+                .toList();
     }
 
-    private Sheet.Cell cell(org.dhatim.fastexcel.reader.@Nullable Cell cell) {
-        Object value = cell == null ? null : cell.getValue();
-        if (cell != null
-                && (cell.getType() == CellType.ERROR || (cell.getType() == CellType.FORMULA && value == null))) {
-            return new Sheet.Cell(
-                    Sheet.Cell.Sort.ERROR,
-                    cell.getFormula() == null
-                            ? "#" + Objects.toString(cell.getRawValue(), "").replace("#", "")
-                            : "=" + cell.getFormula());
-        }
-        if (cell != null && value instanceof BigDecimal number) {
-            return isDate(cell)
-                    ? new Sheet.Cell(Sheet.Cell.Sort.DATE, Values.text(new Value.Date(date(number))))
-                    : new Sheet.Cell(
-                            Sheet.Cell.Sort.NUMBER,
-                            new Value.Num(number.round(new MathContext(DIGITS)))
-                                    .value()
-                                    .toString());
-        }
-        if (value instanceof Boolean) {
-            return new Sheet.Cell(Sheet.Cell.Sort.BOOLEAN, value.toString());
-        }
-        return value == null
-                ? Sheet.Cell.EMPTY
-                : new Sheet.Cell(
-                        Sheet.Cell.Sort.TEXT,
-                        ESCAPE.matcher(value.toString())
-                                .replaceAll(code -> Matcher.quoteReplacement(
-                                        Character.toString(Integer.parseInt(code.group(1), 16)))));
-    }
-
-    /** A date is a number with a date's format. The built-in ones are known only by their ids. */
-    private boolean isDate(org.dhatim.fastexcel.reader.Cell cell) {
-        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        return (id >= 14 && id <= 22)
-                || dateFormats.computeIfAbsent(
-                        Objects.toString(cell.getDataFormatString(), ""),
-                        format -> DATE_IN_FORMAT
-                                .matcher(QUOTED_IN_FORMAT.matcher(format).replaceAll(""))
-                                .find());
-    }
-
-    /** The usual calendar has a 29 February 1900, as its day 60. */
-    private LocalDateTime date(BigDecimal days) {
-        LocalDate start = workbook.isDate1904()
-                ? LocalDate.of(1904, 1, 1)
-                : LocalDate.of(1899, 12, days.doubleValue() < 60 ? 31 : 30);
-        return start.atStartOfDay().plusSeconds(Math.round(days.doubleValue() * DAY_SECONDS));
+    private static Optional<String> part(List<Relation> relations, String type) {
+        return relations.stream()
+                .filter(relation -> relation.type().endsWith("/" + type))
+                .map(Relation::part)
+                .findFirst();
     }
 
     private final class Page implements Sheet {
-        private final org.dhatim.fastexcel.reader.Sheet sheet;
-        private final boolean alone;
+        private final List<String> names;
+        private final String part;
+        private final WorkbookCells cells;
 
-        Page(org.dhatim.fastexcel.reader.Sheet sheet, boolean alone) {
-            this.sheet = sheet;
-            this.alone = alone;
+        Page(List<String> names, String part, WorkbookCells cells) {
+            this.names = names;
+            this.part = part;
+            this.cells = cells;
         }
 
         @Override
         public List<String> names() {
-            return alone ? List.of(sheet.getName(), path.stem()) : List.of(sheet.getName());
+            return names;
         }
 
         @Override
         public void read(Predicate<Row> reader) {
-            try (Stream<org.dhatim.fastexcel.reader.Row> stream = reading(sheet::openStream)) {
-                Iterator<Row> rows = stream.map(row -> new Row(
-                                row.getRowNum(),
-                                row.stream().map(WorkbookFile.this::cell).toList()))
-                        .iterator();
-                while (reading(rows::hasNext)) {
-                    Row row = rows.next();
-                    if (!row.isBlank() && !reader.test(row)) {
-                        return;
+            parts.read(part, xml -> {
+                long number = 0;
+                boolean wanted = true;
+                while (wanted && xml.hasNext()) {
+                    if (xml.next() == XMLStreamReader.START_ELEMENT
+                            && xml.getLocalName().equals("row")) {
+                        String stated = xml.getAttributeValue(null, "r");
+                        number = Math.max(number + 1, stated == null ? 0 : WorkbookCells.index(stated));
+                        Row row = new Row(number, cells(xml));
+                        wanted = row.isBlank() || reader.test(row);
                     }
                 }
-            }
+                return number;
+            });
         }
 
         @Override
         public Place place(Text where) {
-            return Place.of(path.path().toString(), 0).noting(ImportMessage.SHEET.of(sheet.getName(), where));
+            return parts.place().noting(ImportMessage.SHEET.of(names.get(0), where));
         }
+
+        /** A cell with no address follows the one before it. */
+        private List<Cell> cells(XMLStreamReader xml) throws XMLStreamException {
+            List<Cell> row = new ArrayList<>();
+            int next = 0;
+            while (xml.nextTag() == XMLStreamReader.START_ELEMENT) {
+                if (!xml.getLocalName().equals("c")) {
+                    parts.element(xml);
+                    continue;
+                }
+                String address = xml.getAttributeValue(null, "r");
+                int column = address == null ? next : column(address);
+                if (column < next || column >= MOST_COLUMNS) {
+                    throw parts.broken(ImportMessage.BAD_ADDRESS.of(address == null ? column + 1 : address));
+                }
+                next = column + 1;
+                Cell cell = cells.read(xml);
+                while (!cell.text().isEmpty() && row.size() <= column) {
+                    row.add(row.size() == column ? cell : Cell.EMPTY);
+                }
+            }
+            return row;
+        }
+    }
+
+    /** From 0, for an address such as {@code AB12}. */
+    private static int column(String address) {
+        int column = 0;
+        for (int index = 0; index < address.length() && column <= MOST_COLUMNS; index++) {
+            int letter = Character.toUpperCase(address.charAt(index)) - 'A';
+            if (letter >= 0 && letter < LETTERS) {
+                column = column * LETTERS + letter + 1;
+            }
+        }
+        return column - 1;
     }
 }
