@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;
+import dev.sito.internal.text.Memory;
 import dev.sito.internal.text.Text;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -106,7 +107,7 @@ public final class Main {
                 .setExecutionExceptionHandler((exception, command, parsed) -> main.report(exception));
         try {
             return line.execute(arguments);
-        } catch (OutOfMemoryError | StackOverflowError error) {
+        } catch (VirtualMachineError | ExceptionInInitializerError error) {
             return main.report(error);
         } finally {
             out.flush();
@@ -148,13 +149,7 @@ public final class Main {
     /** Tells of a problem on standard error, and returns the exit status for it. */
     int report(Throwable problem) {
         out.flush();
-        err.println(Terminal.printable(
-                problem instanceof Failure failure
-                        ? failure.describe(language())
-                        : (problem instanceof OutOfMemoryError
-                                        ? CliMessage.OUT_OF_MEMORY.of()
-                                        : CliMessage.INTERNAL_ERROR.of(problem.toString()))
-                                .in(language())));
+        err.println(Terminal.printable(describe(problem)));
         if (debug) {
             problem.printStackTrace(err);
         }
@@ -167,6 +162,15 @@ public final class Main {
             case DENIED -> DENIED;
             case CONFLICT, DATABASE -> OTHER;
         };
+    }
+
+    private String describe(Throwable problem) {
+        boolean outOfMemory = Memory.ranOut(problem);
+        if (problem instanceof Failure failure && !(outOfMemory && failure.isOfDatabase())) {
+            return failure.describe(language());
+        }
+        return (outOfMemory ? CliMessage.OUT_OF_MEMORY.of() : CliMessage.INTERNAL_ERROR.of(problem.toString()))
+                .in(language());
     }
 
     private int misuse(CommandLine.ParameterException exception) {

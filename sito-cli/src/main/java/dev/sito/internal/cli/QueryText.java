@@ -24,14 +24,11 @@ final class QueryText {
 
     Source read(Main main) throws IOException {
         if (file != null && text == null) {
-            return Source.of(file.toString(), 1, TextFiles.read(file));
+            return Source.of(file.toString(), 1, TextFiles.read(file, Limits.QUERY_BYTES));
         }
         if (file != null || text == null) {
             throw Failure.badInput(CliMessage.ONE_QUERY.of());
         }
-        return Source.of(
-                "query",
-                1,
-                text.equals("-") ? TextFiles.decode(main.in().readNBytes(Limits.FILE_BYTES), "query") : text);
+        return Source.of("query", 1, text.equals("-") ? TextFiles.read(main.in(), "query", Limits.QUERY_BYTES) : text);
     }
 }

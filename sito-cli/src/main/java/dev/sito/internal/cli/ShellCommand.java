@@ -53,9 +53,8 @@ final class ShellCommand extends Subcommand {
     /** Exits as the worst of its steps would. */
     private int runScript(Shell shell) throws IOException {
         int status = Main.DONE;
-        Iterator<String> lines = TextFiles.decode(main().in().readNBytes(Limits.FILE_BYTES), "input")
-                .lines()
-                .iterator();
+        Iterator<String> lines =
+                TextFiles.read(main().in(), "input", Limits.FILE_BYTES).lines().iterator();
         while (lines.hasNext() && !shell.hasEnded()) {
             status = Math.max(status, shell.accept(lines.next()));
         }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.FileFailures;
 import dev.sito.internal.text.Limits;
+import dev.sito.internal.text.Memory;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.TextFiles;
 import java.io.IOException;
@@ -141,11 +142,16 @@ final class ZipTree extends FileTree {
         if (entry.getSize() < 0 || entry.getSize() > Limits.FILE_BYTES) {
             throw Failure.badInput(Message.FILE_TOO_LARGE.of(shown, Limits.FILE_BYTES >> 20));
         }
-        try (InputStream stream = zip.getInputStream(entry)) {
-            byte[] bytes = stream.readNBytes((int) entry.getSize());
+        ZipEntry file = entry;
+        return Memory.reading(shown, () -> unpacked(file));
+    }
+
+    private byte[] unpacked(ZipEntry file) {
+        try (InputStream stream = zip.getInputStream(file)) {
+            byte[] bytes = stream.readNBytes((int) file.getSize());
             CRC32 checksum = new CRC32();
             checksum.update(bytes);
-            if (checksum.getValue() != entry.getCrc()) {
+            if (checksum.getValue() != file.getCrc()) {
                 throw Failure.badInput(ConfigMessage.ZIP_CHECKSUM.of(shown));
             }
             return bytes;

@@ -5,6 +5,7 @@ import dev.sito.internal.model.Setting;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Memory;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
 import dev.sito.internal.yaml.Node;
@@ -37,7 +38,10 @@ public record DataFile(List<Entry> entries, List<User> users, Map<String, Value>
     }
 
     public static DataFile read(Metadata metadata, Node file, FieldLookup fields) {
-        Node.Mapping root = file.mapping();
+        return Memory.reading(file.position().file(), () -> of(metadata, file.mapping(), fields));
+    }
+
+    private static DataFile of(Metadata metadata, Node.Mapping root, FieldLookup fields) {
         List<User> users = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (Node.Entry user : root.entriesOf("users")) {

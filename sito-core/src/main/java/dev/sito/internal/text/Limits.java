@@ -3,6 +3,8 @@ package dev.sito.internal.text;
 /** What Sito refuses to read. The manual lists these. */
 public final class Limits {
     public static final int QUERY_CHARACTERS = 1_000_000;
+    /** More than the longest query takes in any encoding. */
+    public static final int QUERY_BYTES = 8 << 20;
     /** Counts all the text that a restriction's templates bring in, before branches are dropped. */
     public static final int EXPANSION_CHARACTERS = 8_000_000;
 

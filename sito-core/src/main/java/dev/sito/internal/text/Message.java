@@ -14,7 +14,7 @@ public enum Message implements Phrase {
     FILE_FORBIDDEN("permission is denied"),
     FILE_IN_THE_WAY("the file {0} is in the way"),
     FILE_UNREADABLE("cannot read {0}: {1}"),
-    FILE_TOO_LARGE("file {0} is larger than the limit of {1} MB"),
+    FILE_TOO_LARGE("file {0} is larger than the limit of {1} MB. Check that it is the right file, or split it"),
     FILE_ENCODING(
             "the file is not in UTF-8, in UTF-16 with a byte-order mark, or plainly in Windows-1251. Save it as UTF-8"),
     FILE_NAME_UNUSABLE(
@@ -28,7 +28,7 @@ public enum Message implements Phrase {
     SECOND_YAML_DOCUMENT("the file holds more than one YAML document"),
     UNKNOWN_ANCHOR("no anchor \"{0}\" ends before this alias"),
     YAML_TAG("YAML tags are not read. Quote text that starts with \"!\""),
-    TOO_MANY_NODES("the file holds more than the limit of {0} values"),
+    TOO_MANY_NODES("the file holds more than the limit of {0} values, with its aliases written out. Split it"),
     KEY_MISSING("key \"{0}\" is missing"),
     UNKNOWN_KEY("unknown key \"{0}\""),
     UNKNOWN_CHOICE("\"{0}\" is not one of the choices here"),
@@ -107,6 +107,10 @@ public enum Message implements Phrase {
     // Limits
     FILE_REFUSED("the system refuses to use {0}"),
     FILE_IO_ERROR("an error of input or output"),
+    ALIASES_TOO_LARGE(
+            "with its aliases written out, the file would be larger than the limit of {0} MB. Use fewer aliases, or split the file"),
+    FILE_OUT_OF_MEMORY(
+            "there is not enough memory to read {0}: Java has {1} MB. Give it more, as in SITO_JAVA_OPTS=-Xmx4g or java -Xmx4g"),
     FILE_CUT_SHORT("it ends too early"),
     TEXT_TOO_LONG("the text is longer than the limit of {0} characters"),
     TOO_DEEP("nesting is deeper than the limit of {0}"),

@@ -7,6 +7,7 @@ import com.ctc.wstx.stax.WstxInputFactory;
 import dev.sito.internal.model.Primitive;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Limits;
+import dev.sito.internal.text.Memory;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Place;
 import dev.sito.internal.text.Source;
@@ -34,6 +35,10 @@ public record Element(
 
     /** Reads a file of a dump, leaving out the elements named in {@code skipped}. */
     public static Element read(byte[] bytes, String file, Set<String> skipped) {
+        return Memory.reading(file, () -> parsed(bytes, file, skipped));
+    }
+
+    private static Element parsed(byte[] bytes, String file, Set<String> skipped) {
         try {
             try {
                 return root(FACTORY.createXMLStreamReader(new ByteArrayInputStream(bytes)), file, skipped);
@@ -78,17 +83,18 @@ public record Element(
             attributes.put(reader.getAttributeLocalName(index), reader.getAttributeValue(index));
         }
         List<Element> children = new ArrayList<>(0);
-        String text = "";
+        List<String> texts = new ArrayList<>(1);
         while (reader.next() != XMLStreamConstants.END_ELEMENT) {
             if (reader.isStartElement() && skipped.contains(reader.getLocalName())) {
                 ((org.codehaus.stax2.XMLStreamReader2) reader).skipElement();
             } else if (reader.isStartElement()) {
                 children.add(element(reader, file, skipped));
             } else if (reader.isCharacters() && (children.isEmpty() || !reader.isWhiteSpace())) {
-                text = text.isEmpty() ? reader.getText() : text + reader.getText();
+                texts.add(reader.getText());
             }
         }
-        return new Element(name, attributes, text, children, file, line);
+        return new Element(
+                name, attributes, texts.size() == 1 ? texts.get(0) : String.join("", texts), children, file, line);
     }
 
     /** {@code bytes} are the file's, if its line is to be quoted. */

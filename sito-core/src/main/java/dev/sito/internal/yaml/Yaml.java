@@ -1,6 +1,7 @@
 package dev.sito.internal.yaml;
 
 import dev.sito.internal.text.Limits;
+import dev.sito.internal.text.Memory;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
 import dev.sito.internal.text.Place;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -29,28 +29,44 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Builds {@link Node}s from the parser's events, which lets it bound depth and what aliases multiply. */
 public final class Yaml {
-    private static final Pattern HASH_WORD = Pattern.compile("\\s+#[\\p{L}_]");
+    /** The parser copies what it holds of a value at each refill, so a long value needs a buffer that grows with the text. */
+    private static final int MOST_REFILLS = 64;
 
-    private record Anchored(Node node, long size) {}
+    private static final int LEAST_BUFFER = 1_024;
+
+    /** What a node adds to the file wherever an alias stands for it. */
+    private record Anchored(Node node, long size, long characters, int height) {}
 
     private final String file;
     private final List<String> lines;
+    private final HashWords comments;
     private final Iterator<Event> events;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private long size;
+    private long characters;
+    private int deepest;
 
     private Yaml(String file, String text) {
         this.file = file;
         this.lines = text.lines().toList();
-        LoadSettings settings =
-                LoadSettings.builder().setCodePointLimit(Limits.FILE_BYTES).build();
-        this.events = new Parse(settings).parseString(text).iterator();
+        this.comments = new HashWords(lines);
+        this.events = events(text);
+    }
+
+    /** The parser's events, for a text of any size within the limit. */
+    public static Iterator<Event> events(String text) {
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Limits.FILE_BYTES)
+                .setBufferSize(Math.max(LEAST_BUFFER, text.length() / MOST_REFILLS))
+                .build();
+        return new Parse(settings).parseString(text).iterator();
     }
 
     public static Node read(Path file) {
         String text = TextFiles.read(file);
         // JSON may be indented with tabs, which YAML forbids; a tab inside a JSON string is always escaped.
-        return parse(file.toString(), Names.fold(file.toString()).endsWith(".json") ? text.replace('\t', ' ') : text);
+        boolean isJson = Names.fold(file.toString()).endsWith(".json");
+        return Memory.reading(file, () -> parse(file.toString(), isJson ? text.replace('\t', ' ') : text));
     }
 
     /** A value typed on a command line. Unless it opens with a bracket or a quote, it is one plain scalar. */
@@ -65,6 +81,10 @@ public final class Yaml {
     }
 
     public static Node parse(String shownAs, String text) {
+        return Memory.reading(shownAs, () -> parsed(shownAs, text));
+    }
+
+    private static Node parsed(String shownAs, String text) {
         Yaml yaml = new Yaml(shownAs, text);
         try {
             return yaml.document();
@@ -109,20 +129,20 @@ public final class Yaml {
 
     private Node node(Event event, int depth) {
         Node.Position position = position(event.getStartMark());
-        if (depth > Limits.FILE_NESTING) {
-            throw position.place().failure(Message.TOO_DEEP.of(Limits.FILE_NESTING));
-        }
         if (event instanceof AliasEvent alias) {
             Anchored anchored = anchors.get(alias.getAlias().getValue());
             if (anchored == null) {
                 throw position.place()
                         .failure(Message.UNKNOWN_ANCHOR.of(alias.getAlias().getValue()));
             }
-            grow(anchored.size(), position);
+            grow(anchored.size(), anchored.characters(), depth + anchored.height(), position);
             return anchored.node();
         }
-        long before = size;
-        grow(1, position);
+        long sizeBefore = size;
+        long charactersBefore = characters;
+        int deepestBefore = deepest;
+        deepest = depth;
+        grow(1, event instanceof ScalarEvent scalar ? scalar.getValue().length() : 0, depth, position);
         Node node = switch (event.getEventId()) {
             case SequenceStart -> sequence(position, depth);
             case MappingStart -> mapping(position, depth);
@@ -130,7 +150,10 @@ public final class Yaml {
         };
         ((NodeEvent) event)
                 .getAnchor()
-                .ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, size - before)));
+                .ifPresent(anchor -> anchors.put(
+                        anchor.getValue(),
+                        new Anchored(node, size - sizeBefore, characters - charactersBefore, deepest - depth)));
+        deepest = Math.max(deepest, deepestBefore);
         return node;
     }
 
@@ -147,27 +170,10 @@ public final class Yaml {
             return Node.Style.BLOCK;
         }
         boolean plain = event.isPlain() && event.getTag().isEmpty();
-        if (plain && isBeforeHash(end)) {
+        if (plain && comments.follow(end)) {
             return Node.Style.PLAIN_BEFORE_HASH;
         }
         return end.line() > start.line() ? Node.Style.FOLDED : plain ? Node.Style.PLAIN : Node.Style.QUOTED;
-    }
-
-    /** Whether the next thing is a word such as {@code #Name}: on this line, or opening the next with no less indent. */
-    private boolean isBeforeHash(Node.Position end) {
-        if (end.line() >= lines.size()) {
-            return false;
-        }
-        String line = lines.get(end.line());
-        int column =
-                line.offsetByCodePoints(0, Math.max(0, Math.min(end.column(), line.codePointCount(0, line.length()))));
-        if (HASH_WORD.matcher(line).region(column, line.length()).lookingAt()) {
-            return true;
-        }
-        String next = end.line() + 1 < lines.size() ? lines.get(end.line() + 1) : "";
-        return HASH_WORD.matcher(next).lookingAt()
-                && line.substring(column).isBlank()
-                && next.indexOf('#') >= line.length() - line.stripLeading().length();
     }
 
     private Node sequence(Node.Position position, int depth) {
@@ -194,8 +200,16 @@ public final class Yaml {
         return new Node.Mapping(entries, position);
     }
 
-    private void grow(long nodes, Node.Position position) {
+    private void grow(long nodes, long length, int depth, Node.Position position) {
         size += nodes;
+        characters += length;
+        deepest = Math.max(deepest, depth);
+        if (depth > Limits.FILE_NESTING) {
+            throw position.place().failure(Message.TOO_DEEP.of(Limits.FILE_NESTING));
+        }
+        if (characters > Limits.FILE_BYTES) {
+            throw position.place().failure(Message.ALIASES_TOO_LARGE.of(Limits.FILE_BYTES >> 20));
+        }
         if (size > Limits.YAML_NODES) {
             throw position.place().failure(Message.TOO_MANY_NODES.of(Limits.YAML_NODES));
         }

@@ -2,7 +2,7 @@ package dev.sito.internal.edit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sito.internal.text.Limits;
+import dev.sito.internal.yaml.Yaml;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -14,8 +14,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -46,11 +44,7 @@ final class YamlSpan {
     }
 
     static YamlSpan of(String text) {
-        Iterator<Event> events = new Parse(LoadSettings.builder()
-                        .setCodePointLimit(Limits.FILE_BYTES)
-                        .build())
-                .parseString(text)
-                .iterator();
+        Iterator<Event> events = Yaml.events(text);
         Event first = events.next();
         while (!(first instanceof NodeEvent)) {
             first = events.next();

@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Place;
 import dev.sito.internal.text.Text;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,6 +23,7 @@ import java.util.stream.Stream;
 record CsvSheet(TextFile file, String name, char separator) implements Sheet {
     private static final String SEPARATORS = ",;\t|";
     private static final int HEAD = 1 << 16;
+    private static final int LONGEST_VALUE = 16 << 20;
 
     /** The file under each separator that its start has. Its header tells which is the one. */
     static List<Sheet> readings(DataPath path) {
@@ -50,6 +53,7 @@ record CsvSheet(TextFile file, String name, char separator) implements Sheet {
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .allowUnclosedQuote(false)
+                .maxBufferSize(LONGEST_VALUE)
                 .trimWhitespacesAroundQuotes(padsQuotes(head))
                 .build(rows, file.open())) {
             for (Row row : csv) {
@@ -58,10 +62,8 @@ record CsvSheet(TextFile file, String name, char separator) implements Sheet {
                 }
             }
         } catch (CsvParseException exception) {
-            Throwable cause = exception.getCause();
-            throw place(ImportMessage.ROW.of(rows.line))
-                    .failure(ImportMessage.BROKEN_CSV.of(
-                            String.valueOf(cause == null ? exception.getMessage() : cause.getMessage())));
+            throw broken(Objects.requireNonNullElse(exception.getCause(), exception))
+                    .at(place(ImportMessage.ROW.of(rows.line)));
         } catch (UncheckedIOException exception) {
             throw file.unreadable(requireNonNull(exception.getCause()));
         } catch (IOException exception) {
@@ -82,6 +84,20 @@ record CsvSheet(TextFile file, String name, char separator) implements Sheet {
     @Override
     public boolean writesEmptyCells() {
         return true;
+    }
+
+    /** The library wraps whatever is thrown while it reads a row. */
+    private static Failure broken(Throwable cause) {
+        if (cause instanceof OutOfMemoryError error) {
+            throw error;
+        }
+        String problem = String.valueOf(cause.getMessage());
+        return cause instanceof Failure failure
+                ? failure
+                : Failure.badInput(
+                        problem.contains("maximum buffer size")
+                                ? ImportMessage.VALUE_TOO_LONG.of(LONGEST_VALUE >> 20)
+                                : ImportMessage.BROKEN_CSV.of(problem));
     }
 
     /** Only such a file gets the lenient parser, which is slower. */
@@ -121,6 +137,9 @@ record CsvSheet(TextFile file, String name, char separator) implements Sheet {
 
         @Override
         protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
+            if (index == MOST_COLUMNS) {
+                throw Failure.badInput(ImportMessage.TOO_MANY_CELLS.of(MOST_COLUMNS));
+            }
             String text = new String(buffer, offset, length);
             cells.add(new Cell(
                     Cell.Sort.TEXT,

@@ -2,7 +2,10 @@ package dev.sito.internal.importing;
 
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.FileFailures;
+import dev.sito.internal.text.Memory;
+import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
+import dev.sito.internal.text.Phrase;
 import dev.sito.internal.text.Place;
 import dev.sito.internal.yaml.Node;
 import dev.sito.internal.yaml.Yaml;
@@ -31,11 +34,14 @@ public record DataPath(Path path, Form form, @Nullable Node yaml) {
             "xlsx", Form.XLSX, "xlsm", Form.XLSX, "xml", Form.XML);
     private static final Set<String> OTHER_WORKBOOKS = Set.of("xls", "xlsb", "ods", "mxl");
 
+    private static final Set<Phrase> TOO_LARGE =
+            Set.of(Message.FILE_TOO_LARGE, Message.TOO_MANY_NODES, Message.FILE_OUT_OF_MEMORY);
+
     /** A folder stands for the data files in it, by name. */
     public static List<DataPath> open(List<Path> paths) {
         return paths.stream()
                 .flatMap(path -> Files.isDirectory(path) ? inFolder(path).stream() : Stream.of(path))
-                .map(DataPath::of)
+                .map(path -> Memory.reading(path, () -> of(path)))
                 .toList();
     }
 
@@ -53,7 +59,13 @@ public record DataPath(Path path, Form form, @Nullable Node yaml) {
         Form form = extension(path).equals("json") && OdataInput.isOdata(new TextFile(path))
                 ? Form.ODATA
                 : FORMS.getOrDefault(extension(path), Form.YAML);
-        return new DataPath(path, form, form == Form.YAML ? Yaml.read(path) : null);
+        try {
+            return new DataPath(path, form, form == Form.YAML ? Yaml.read(path) : null);
+        } catch (Failure failure) {
+            throw TOO_LARGE.contains(failure.problem().phrase())
+                    ? failure.advising(ImportMessage.CSV_IS_STREAMED.of())
+                    : failure;
+        }
     }
 
     private static List<Path> inFolder(Path folder) {

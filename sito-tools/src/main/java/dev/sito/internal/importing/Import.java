@@ -10,6 +10,8 @@ import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.store.BulkWriter;
+import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Memory;
 import dev.sito.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,7 +43,7 @@ public final class Import implements AutoCloseable {
     public static Import of(Metadata metadata, List<DataPath> paths, UnknownColumns unknownColumns) {
         Import all = new Import(metadata, unknownColumns);
         try {
-            paths.forEach(all::add);
+            paths.forEach(path -> Memory.reading(path.path(), () -> all.add(path)));
             return all;
         } catch (RuntimeException exception) {
             try (all) {
@@ -79,6 +81,18 @@ public final class Import implements AutoCloseable {
 
     /** {@code progress} hears how many more records are written. */
     public void into(Engine engine, IntConsumer progress) {
+        try {
+            store(engine, progress);
+        } catch (OutOfMemoryError | RuntimeException problem) {
+            if (Memory.ranOut(problem)) {
+                throw Failure.badInput(
+                        ImportMessage.LOAD_OUT_OF_MEMORY.of(Runtime.getRuntime().maxMemory() >> 20), problem);
+            }
+            throw problem;
+        }
+    }
+
+    private void store(Engine engine, IntConsumer progress) {
         List<Table> written = Stream.concat(
                         ownFiles().flatMap(file -> file.tables().stream()),
                         others().flatMap(input -> input.tables().stream()))
@@ -103,15 +117,16 @@ public final class Import implements AutoCloseable {
         workbooks.forEach(WorkbookFile::close);
     }
 
-    private void add(DataPath path) {
+    private Import add(DataPath path) {
         if (path.yaml() != null) {
             parts.add(new Part(DataFile.read(metadata, path.yaml(), omissions), List.of()));
-            return;
+            return this;
         }
         if (parts.isEmpty() || parts.get(parts.size() - 1).own() != null) {
             parts.add(new Part(null, new ArrayList<>()));
         }
         inputs(path).forEach(input -> parts.get(parts.size() - 1).others().add(new Surveyed(input, directory)));
+        return this;
     }
 
     private List<Input> inputs(DataPath path) {

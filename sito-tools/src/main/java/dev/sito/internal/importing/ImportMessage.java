@@ -28,6 +28,11 @@ public enum ImportMessage implements Phrase {
     WORKBOOK_TOO_PACKED("the workbook would unpack to more than {0} times its size, which is the limit"),
     PART_DAMAGED("its part \"{0}\" is damaged"),
     BAD_ADDRESS("the cell {0} is out of order, or past the last column"),
+    CSV_IS_STREAMED("Data in CSV files may be of any size."),
+    TOO_MANY_CELLS("the row has more than the limit of {0} cells. Check the ends of the lines"),
+    VALUE_TOO_LONG("a value is longer than the limit of {0} million characters. Look for a quote that is not closed"),
+    LOAD_OUT_OF_MEMORY(
+            "there is not enough memory to load the data: Java has {0} MB. Give it more, as in SITO_JAVA_OPTS=-Xmx4g, or store the data in a database with \"sito load --db\""),
     STRING_MISSING("a cell refers to the string {0}, which the workbook does not have"),
     PART_MISSING("its part \"{0}\" is missing"),
     LEFT_EMPTY("Left a field empty: {0}. {1}"),

@@ -12,6 +12,9 @@ interface Sheet {
     /** A header is looked for in this many rows. */
     int HEAD_ROWS = 50;
 
+    /** As many as a spreadsheet has. */
+    int MOST_COLUMNS = 16_384;
+
     /** {@code text} is as Sito's own files write it, unless the cell is TEXT. */
     record Cell(Sort sort, String text) {
         static final Cell EMPTY = new Cell(Sort.TEXT, "");

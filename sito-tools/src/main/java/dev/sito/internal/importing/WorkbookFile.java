@@ -20,7 +20,6 @@ public final class WorkbookFile implements AutoCloseable {
     /** What a spreadsheet keeps of a number. The file may have more digits, which are the noise of binary fractions. */
     public static final int DIGITS = 15;
 
-    private static final int MOST_COLUMNS = 16_384;
     private static final int LETTERS = 26;
 
     /** A link from one part of the archive to another. */
@@ -162,7 +161,7 @@ public final class WorkbookFile implements AutoCloseable {
     /** From 0, for an address such as {@code AB12}. */
     private static int column(String address) {
         int column = 0;
-        for (int index = 0; index < address.length() && column <= MOST_COLUMNS; index++) {
+        for (int index = 0; index < address.length() && column <= Sheet.MOST_COLUMNS; index++) {
             int letter = Character.toUpperCase(address.charAt(index)) - 'A';
             if (letter >= 0 && letter < LETTERS) {
                 column = column * LETTERS + letter + 1;
