@@ -16,7 +16,8 @@ public enum BinaryMessage implements Phrase {
     A_UUID("a UUID"),
     A_TOKEN("a value without quotes"),
     BROKEN_COMPRESSION("{0} is damaged or cut short: it cannot be decompressed"),
-    MISSING_FILE("{0} is incomplete: it has no file {1}");
+    MISSING_FILE("{0} is incomplete: it has no file {1}"),
+    NO_MODULE_TEXT("the module {0} is protected, or is supplied without its text");
 
     private final String english;
 

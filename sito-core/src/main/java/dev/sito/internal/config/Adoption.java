@@ -92,7 +92,7 @@ final class Adoption {
         return List.copyOf(members.values());
     }
 
-    private static List<Element> membersOf(Element owner) {
+    static List<Element> membersOf(Element owner) {
         return owner.under("ChildObjects").stream()
                 .filter(child -> MEMBERS.contains(child.name()))
                 .toList();

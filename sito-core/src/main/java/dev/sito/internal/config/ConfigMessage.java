@@ -4,20 +4,16 @@ import dev.sito.internal.text.Phrase;
 
 /** What can be wrong with a dump, a project or an extension. */
 enum ConfigMessage implements Phrase {
-    WHAT_TO_GIVE(
-            "Give a Designer XML dump (with Configuration.xml), an EDT project, a zip of either, or a folder with sito.yaml."),
+    WHAT_TO_GIVE("Give a Designer XML dump (with Configuration.xml), an EDT project, a zip of either, or a folder with sito.yaml."),
     NO_EXTENSION("no extension at {0}"),
     SEVERAL_FOUND("{0} holds more than one: {1}"),
     CHOOSE_ONE("Give the path of the one you mean."),
     TOO_MANY_FOLDERS("{0} has too many folders to search"),
     GIVE_BASE("Give its configuration, and add this with --extension."),
     IS_BINARY("{0} is in the platform's binary format, which Sito cannot read"),
-    DUMP_CONFIGURATION(
-            "Load it into an empty infobase, and in the Designer choose Configuration → Dump configuration to files, or run: 1cv8 DESIGNER /F INFOBASE /DumpConfigToFiles FOLDER"),
-    DUMP_EXTENSION(
-            "Load it into an infobase as an extension, and run: 1cv8 DESIGNER /F INFOBASE /DumpConfigToFiles FOLDER -Extension NAME"),
-    DUMP_INFOBASE(
-            "Open that infobase in the Designer, and choose Configuration → Dump configuration to files, or run: 1cv8 DESIGNER /F INFOBASE /DumpConfigToFiles FOLDER"),
+    DUMP_CONFIGURATION("Load it into an empty infobase, and in the Designer choose Configuration → Dump configuration to files, or run: 1cv8 DESIGNER /F INFOBASE /DumpConfigToFiles FOLDER"),
+    DUMP_EXTENSION("Load it into an infobase as an extension, and run: 1cv8 DESIGNER /F INFOBASE /DumpConfigToFiles FOLDER -Extension NAME"),
+    DUMP_INFOBASE("Open that infobase in the Designer, and choose Configuration → Dump configuration to files, or run: 1cv8 DESIGNER /F INFOBASE /DumpConfigToFiles FOLDER"),
     BROKEN_ZIP("cannot read {0} as a zip archive: {1}"),
     BAD_ZIP_ENTRY("the archive {0} has an entry that is repeated, too deep, or leads out of it: {1}"),
     ZIP_TOO_LARGE("the archive {0} holds more than the limit of {1} files or {2} GB"),

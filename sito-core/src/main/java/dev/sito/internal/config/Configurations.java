@@ -33,17 +33,17 @@ public final class Configurations {
             return yaml(new DiskTree(path), extensions);
         }
         FileTree root = new Search(path).configuration();
-        if (!Layer.isAt(root)) {
+        if (!XmlLayer.isAt(root)) {
             return yaml(root.namedExactly(Search.YAML).orElseThrow(), extensions);
         }
-        Layer base = new Layer(root, false);
+        Layer base = new XmlLayer(root, false);
         if (base.isExtension()) {
             throw base.place().failure(Message.IS_EXTENSION.of()).advising(ConfigMessage.GIVE_BASE.of());
         }
         List<Layer> layers = new ArrayList<>(List.of(base));
         Set<String> names = new HashSet<>();
         for (Path extension : extensions) {
-            Layer layer = new Layer(new Search(extension).extension(), true);
+            Layer layer = new XmlLayer(new Search(extension).extension(), true);
             if (!names.add(Names.fold(layer.name()))) {
                 throw layer.place().failure(ConfigMessage.EXTENSION_TWICE.of(layer.name()));
             }

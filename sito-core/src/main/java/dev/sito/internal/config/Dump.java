@@ -1,5 +1,7 @@
 package dev.sito.internal.config;
 
+import dev.sito.internal.model.SourceCode;
+
 import dev.sito.internal.model.Declaration;
 import dev.sito.internal.model.Declarations;
 import dev.sito.internal.model.Field;
@@ -29,6 +31,7 @@ final class Dump implements Declarations {
     private final ObjectNames objects;
     private final DumpTypes types;
     private final DumpRoles roles;
+    private final Synonyms synonyms;
     private volatile @Nullable CommonAttributes commonAttributes;
 
     Dump(Layers layers) {
@@ -43,6 +46,7 @@ final class Dump implements Declarations {
                         .toList());
         types = new DumpTypes(layers, objects);
         roles = new DumpRoles(layers);
+        synonyms = new Synonyms(layers);
     }
 
     @Override
@@ -62,7 +66,17 @@ final class Dump implements Declarations {
 
     @Override
     public List<Path> sourceFolders() {
-        return layers.all().stream().map(Layer::sourceFolder).toList();
+        return layers.all().stream().flatMap(layer -> layer.sourceFolder().stream()).toList();
+    }
+
+    @Override
+    public SourceCode code() {
+        return new DumpCode(layers);
+    }
+
+    @Override
+    public Map<String, String> synonym(String fullName) {
+        return synonyms.of(fullName);
     }
 
     @Override

@@ -45,12 +45,12 @@ public final class FileDrafts {
             return role -> List.of(new DiskTree(path));
         }
         FileTree root = new Search(path).configuration();
-        if (!Layer.isAt(root)) {
+        if (!XmlLayer.isAt(root)) {
             return role -> root.namedExactly(Search.YAML).stream().toList();
         }
-        List<Map.Entry<FileTree, Layer>> layers = Stream.concat(
+        List<Map.Entry<FileTree, XmlLayer>> layers = Stream.concat(
                         Stream.of(root), extensions.stream().map(extension -> new Search(extension).extension()))
-                .map(own -> Map.entry(own, new Layer(own, false)))
+                .map(own -> Map.entry(own, new XmlLayer(own, false)))
                 .toList();
         return role -> layers.stream()
                 .flatMap(layer -> layer.getKey().find(layer.getValue().rightsFile(role)).stream())

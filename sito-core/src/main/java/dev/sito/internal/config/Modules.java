@@ -1,5 +1,7 @@
 package dev.sito.internal.config;
 
+import dev.sito.internal.model.SourceCode;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.sito.internal.model.AccessModules;
@@ -217,6 +219,16 @@ final class Modules implements Declarations {
     @Override
     public Map<String, Failure> unreadableCommonAttributes() {
         return base.unreadableCommonAttributes();
+    }
+
+    @Override
+    public SourceCode code() {
+        return base.code();
+    }
+
+    @Override
+    public Map<String, String> synonym(String fullName) {
+        return base.synonym(fullName);
     }
 
     @Override

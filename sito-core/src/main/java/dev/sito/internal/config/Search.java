@@ -44,7 +44,7 @@ final class Search {
             return;
         } else if (name.endsWith(".zip")) {
             visit(ZipTree.open(path), 0);
-        } else if (Names.same(name, Layer.DUMP_ROOT)) {
+        } else if (Names.same(name, XmlLayer.DUMP_ROOT)) {
             visit(new DiskTree(path.resolveSibling(".").normalize()), DEEPEST);
         } else if (Names.same(name, "Configuration.mdo")) {
             visit(new DiskTree(path.resolveSibling("..").normalize()), DEEPEST);
@@ -65,7 +65,7 @@ final class Search {
 
     private List<FileTree> rootsWhere(boolean extension) {
         return roots.stream()
-                .filter(root -> (Layer.isAt(root) && new Layer(root, true).isExtension()) == extension)
+                .filter(root -> (XmlLayer.isAt(root) && new XmlLayer(root, true).isExtension()) == extension)
                 .toList();
     }
 
@@ -90,7 +90,7 @@ final class Search {
             }
         } else if (++folders > MOST_FOLDERS) {
             throw Failure.badInput(ConfigMessage.TOO_MANY_FOLDERS.of(path)).advising(ConfigMessage.WHAT_TO_GIVE.of());
-        } else if (Layer.isAt(tree) || tree.namedExactly(YAML).isPresent()) {
+        } else if (XmlLayer.isAt(tree) || tree.namedExactly(YAML).isPresent()) {
             roots.add(tree);
         } else if (depth < DEEPEST) {
             tree.children().stream()

@@ -43,6 +43,19 @@ public interface Declarations {
 
     Identity parameterIdentity(String name);
 
+    default SourceCode code() {
+        return SourceCode.NONE;
+    }
+
+    /**
+     * What users call something, by the codes of the configuration's languages. It is empty if there is no synonym.
+     *
+     * @param fullName in English, such as {@code Catalog.Users}, {@code Enum.Sex.EnumValue.Male} or {@code Configuration}
+     */
+    default Map<String, String> synonym(String fullName) {
+        return Map.of();
+    }
+
     /** The types of references, by the ids that stored values name them with. Only a binary configuration has any. */
     default Map<UUID, Type> typesById() {
         return Map.of();

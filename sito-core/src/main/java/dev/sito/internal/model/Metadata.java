@@ -49,6 +49,15 @@ public final class Metadata {
         return source.sourceFolders();
     }
 
+    public SourceCode code() {
+        return source.code();
+    }
+
+    /** See {@link Declarations#synonym}. */
+    public Map<String, String> synonym(String fullName) {
+        return source.synonym(fullName);
+    }
+
     public AccessModules modules() {
         return source.modules();
     }

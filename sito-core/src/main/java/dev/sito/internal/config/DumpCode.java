@@ -1,0 +1,84 @@
+package dev.sito.internal.config;
+
+import dev.sito.internal.model.CommonModule;
+import dev.sito.internal.model.SourceCode;
+import dev.sito.internal.xml.Element;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The modules of a configuration and its extensions. */
+record DumpCode(Layers layers) implements SourceCode {
+    private static final String COMMON_MODULE = "CommonModule";
+
+    private static final Map<String, CommonModule.Flag> FLAGS = Map.of(
+            "Global", CommonModule.Flag.GLOBAL,
+            "Server", CommonModule.Flag.SERVER,
+            "ServerCall", CommonModule.Flag.SERVER_CALL,
+            "ExternalConnection", CommonModule.Flag.EXTERNAL_CONNECTION,
+            "ClientManagedApplication", CommonModule.Flag.CLIENT_MANAGED_APPLICATION,
+            "ClientOrdinaryApplication", CommonModule.Flag.CLIENT_ORDINARY_APPLICATION,
+            "Privileged", CommonModule.Flag.PRIVILEGED);
+
+    @Override
+    public List<ModuleText> sessionModule() {
+        return layers.all().stream()
+                .flatMap(layer -> text(layer, Layer.CONFIGURATION, layer.name(), "SessionModule"))
+                .toList();
+    }
+
+    @Override
+    public List<ModuleText> managerModule(String object) {
+        return texts(object, "ManagerModule");
+    }
+
+    @Override
+    public List<String> commonModuleNames() {
+        return layers.names(COMMON_MODULE);
+    }
+
+    @Override
+    public Optional<CommonModule> findCommonModule(String name) {
+        if (layers.of(COMMON_MODULE + "." + name).isEmpty()) {
+            return Optional.empty();
+        }
+        Element descriptor = layers.descriptor(COMMON_MODULE, name);
+        Element properties = descriptor.get("Properties");
+        Set<CommonModule.Flag> flags = FLAGS.entrySet().stream()
+                .filter(flag -> properties.flag(flag.getKey()))
+                .map(Map.Entry::getValue)
+                .collect(Collectors.toUnmodifiableSet());
+        CommonModule.Reuse reuse = switch (properties.value("ReturnValuesReuse")) {
+            case "DuringRequest" -> CommonModule.Reuse.DURING_REQUEST;
+            case "DuringSession" -> CommonModule.Reuse.DURING_SESSION;
+            default -> CommonModule.Reuse.NONE;
+        };
+        return Optional.of(new CommonModule(DumpObject.nameOf(descriptor), flags, reuse));
+    }
+
+    @Override
+    public List<ModuleText> commonModule(String name) {
+        return texts(COMMON_MODULE + "." + name, "Module");
+    }
+
+    @Override
+    public Stream<ObjectTexts> inBinaryFiles() {
+        return layers.all().stream().flatMap(Layer::binaryTexts);
+    }
+
+    private List<ModuleText> texts(String object, String module) {
+        return layers.of(object).stream()
+                .flatMap(listing -> text(listing.layer(), listing.kind(), listing.name(), module))
+                .toList();
+    }
+
+    /** One form keeps a file for an empty module, and another does not. */
+    private static Stream<ModuleText> text(Layer layer, String kind, String name, String module) {
+        return layer.module(kind, name, module).stream()
+                .filter(source -> !source.text().isBlank())
+                .map(source -> new ModuleText(layer.isExtension() ? layer.name() : "", source));
+    }
+}

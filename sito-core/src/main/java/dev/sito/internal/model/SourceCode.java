@@ -1,0 +1,52 @@
+package dev.sito.internal.model;
+
+import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Source;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The modules of a configuration, in the platform's language. Nothing is read until it is asked for, and nothing is kept.
+ * A module has one text from each layer that gives it any: the configuration's own, then its extensions' in their order.
+ * A module that is supplied without its text fails by name.
+ */
+public interface SourceCode {
+    SourceCode NONE = new SourceCode() {};
+
+    /** {@code extension} is the name of the layer, and empty for the configuration itself. */
+    record ModuleText(String extension, Source source) {}
+
+    /**
+     * All the code of one object, with its forms and commands.
+     *
+     * @param queries those of its dynamic lists and report schemas
+     */
+    record ObjectTexts(boolean ofReport, List<Source> modules, List<Source> queries, List<Failure> unreadable) {}
+
+    default List<ModuleText> sessionModule() {
+        return List.of();
+    }
+
+    /** Of an object with a full name in English, such as {@code Catalog.Users} or {@code DataProcessor.Import}. */
+    default List<ModuleText> managerModule(String object) {
+        return List.of();
+    }
+
+    default List<String> commonModuleNames() {
+        return List.of();
+    }
+
+    default Optional<CommonModule> findCommonModule(String name) {
+        return Optional.empty();
+    }
+
+    default List<ModuleText> commonModule(String name) {
+        return List.of();
+    }
+
+    /** The code that lies in binary files, and so in none of the {@linkplain Declarations#sourceFolders source folders}. */
+    default Stream<ObjectTexts> inBinaryFiles() {
+        return Stream.empty();
+    }
+}
