@@ -39,9 +39,9 @@ public record Brace(Sort sort, String text, List<Brace> items, String file, int 
         return new BraceParser(bytes, file).whole();
     }
 
-    /** The first list of a text whose end may be missing, with only the items that are known to be complete. */
+    /** The first list of a text whose end may be missing, with only the strings and tokens that are complete. */
     public static Brace parseStart(byte[] bytes, String file) {
-        return new BraceParser(bytes, file).start().get(0);
+        return new BraceParser(bytes, file).start();
     }
 
     public boolean isList() {

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Limits;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,17 +30,23 @@ final class BraceParser {
         this.position = Compression.hasByteOrderMark(bytes) ? 3 : 0;
     }
 
+    /** A list of the items at the top level. */
     Brace whole() {
-        Brace all = start();
+        Brace all = list(0);
         if (cutShort) {
             throw Failure.badInput(BinaryMessage.TEXT_CUT_SHORT.of(file));
         }
         return all;
     }
 
-    /** The items of the top level, as far as the bytes go. */
+    /** The first list, as far as the bytes go. */
     Brace start() {
-        return list(0);
+        skipSpace();
+        if (atEnd() || bytes[position] != '{') {
+            throw Failure.badInput(BinaryMessage.BROKEN_TEXT.of(file, position));
+        }
+        position++;
+        return list(1);
     }
 
     /** Begins after the opening brace. The top level, at depth 0, has no braces. */
@@ -85,26 +92,45 @@ final class BraceParser {
 
     private Brace string() {
         int firstLine = line;
-        int from = ++position;
-        boolean doubled = false;
-        for (; !atEnd(); position++) {
-            if (bytes[position] == '\n') {
-                line++;
-            } else if (bytes[position] == '"') {
-                if (position + 1 == bytes.length || bytes[position + 1] != '"') {
-                    break;
-                }
-                doubled = true;
-                position++;
+        position++;
+        String text = upToQuote();
+        if (continuesString()) {
+            StringBuilder whole = new StringBuilder(text);
+            while (continuesString()) {
+                whole.append(escaped()).append(upToQuote());
             }
+            text = whole.toString();
+        }
+        return new Brace(Brace.Sort.STRING, text, List.of(), file, firstLine);
+    }
+
+    /** Ends after the quote. */
+    private String upToQuote() {
+        int from = position;
+        for (; !atEnd() && bytes[position] != '"'; position++) {
+            line += bytes[position] == '\n' ? 1 : 0;
         }
         String text = new String(bytes, from, position - from, UTF_8);
-        if (atEnd()) {
-            cutShort = true;
-        } else {
-            position++;
+        cutShort |= atEnd();
+        position += atEnd() ? 0 : 1;
+        return text;
+    }
+
+    private boolean continuesString() {
+        return !atEnd() && (bytes[position] == '"' || (bytes[position] == '\\' && position + 4 < bytes.length));
+    }
+
+    /** After a quote comes a second quote, or a backslash and a UTF-16 code in hex, as for each half of an emoji. */
+    private char escaped() {
+        if (bytes[position++] == '"') {
+            return '"';
         }
-        return new Brace(Brace.Sort.STRING, doubled ? text.replace("\"\"", "\"") : text, List.of(), file, firstLine);
+        String code = new String(bytes, position, 4, ISO_8859_1);
+        if (!code.chars().allMatch(HexFormat::isHexDigit)) {
+            throw Failure.badInput(BinaryMessage.BROKEN_TEXT.of(file, position));
+        }
+        position += 4;
+        return (char) HexFormat.fromHexDigits(code);
     }
 
     private Brace token() {
