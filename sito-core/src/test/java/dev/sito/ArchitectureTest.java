@@ -25,6 +25,7 @@ class ArchitectureTest {
             "yaml",
             "xml",
             "binary",
+            "cf",
             "data",
             "config",
             "parse",
