@@ -15,7 +15,7 @@ public final class Configuration {
     }
 
     /**
-     * Opens a Designer XML dump, an EDT project, a folder with {@code sito.yaml} or such a file itself. The path may also
+     * Opens a {@code .cf} file, a Designer XML dump, an EDT project, a folder with {@code sito.yaml} or such a file itself. The path may also
      * be a zip archive or a repository that holds one configuration. Its files are read as they are needed, so it must stay
      * where it is.
      *
@@ -26,9 +26,9 @@ public final class Configuration {
     }
 
     /**
-     * Opens a dump or an EDT project as {@link #read(Path)} does, with extensions over it.
+     * Opens a {@code .cf} file, a dump or an EDT project as {@link #read(Path)} does, with extensions over it.
      *
-     * @param extensions each a dump, a project or a zip archive of one extension; a later one wins over an earlier one
+     * @param extensions each a {@code .cfe} file, a dump, a project or a zip archive of one extension; a later one wins over an earlier one
      * @throws InvalidInputException also if an extension is not found, or adopts a role that the configuration lacks
      */
     public static Configuration read(Path path, List<Path> extensions) {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Tells what form a configuration has, and opens it. */
 public final class Configurations {
@@ -29,27 +30,17 @@ public final class Configurations {
 
     /** The extensions apply in their order. */
     public static Metadata read(Path path, List<Path> extensions) {
-        if (Files.isRegularFile(path) && Names.fold(path.toString()).matches("(?s).*\\.ya?ml")) {
+        if (isYaml(path)) {
             return yaml(new DiskTree(path), extensions);
         }
         FileTree root = new Search(path).configuration();
+        if (!root.isFolder()) {
+            return new Metadata(dump(BinaryLayer.open(root), extensions(extensions)));
+        }
         if (!XmlLayer.isAt(root)) {
             return yaml(root.namedExactly(Search.YAML).orElseThrow(), extensions);
         }
-        Layer base = new XmlLayer(root, false);
-        if (base.isExtension()) {
-            throw base.place().failure(Message.IS_EXTENSION.of()).advising(ConfigMessage.GIVE_BASE.of());
-        }
-        List<Layer> layers = new ArrayList<>(List.of(base));
-        Set<String> names = new HashSet<>();
-        for (Path extension : extensions) {
-            Layer layer = new XmlLayer(new Search(extension).extension(), true);
-            if (!names.add(Names.fold(layer.name()))) {
-                throw layer.place().failure(ConfigMessage.EXTENSION_TWICE.of(layer.name()));
-            }
-            layers.add(layer);
-        }
-        Dump dump = new Dump(new Layers(layers));
+        Dump dump = dump(new XmlLayer(root, false), extensions(extensions));
         return root.find(Modules.OVERLAY)
                 .map(overlay -> Modules.over(dump, parse(overlay).mapping().only(Modules.KEYS)))
                 .orElseGet(() -> new Metadata(dump));
@@ -57,8 +48,37 @@ public final class Configurations {
 
     /** The configuration of an infobase, with its own extensions and then those that lie in other files, each in their order. */
     public static Metadata read(NamedFiles configuration, List<NamedFiles> extensions, List<Path> moreExtensions) {
-        Failure unsupported = Failure.badInput(ConfigMessage.IS_BINARY.of(configuration.shownAs()));
-        throw unsupported.advising(ConfigMessage.DUMP_INFOBASE.of());
+        Stream<Layer> own = extensions.stream().map(BinaryLayer::new);
+        return new Metadata(dump(new BinaryLayer(configuration), Stream.concat(own, extensions(moreExtensions))));
+    }
+
+    private static Stream<Layer> extensions(List<Path> paths) {
+        return paths.stream()
+                .map(path -> new Search(path).extension())
+                .map(root -> root.isFolder() ? new XmlLayer(root, true) : BinaryLayer.open(root));
+    }
+
+    private static Dump dump(Layer base, Stream<Layer> extensions) {
+        if (base.isExtension()) {
+            throw base.place().failure(Message.IS_EXTENSION.of()).advising(ConfigMessage.GIVE_BASE.of());
+        }
+        List<Layer> layers = new ArrayList<>(List.of(base));
+        Set<String> names = new HashSet<>();
+        for (Layer layer : extensions.toList()) {
+            if (!layer.isExtension()) {
+                throw Failure.badInput(
+                        ConfigMessage.NO_EXTENSION.of(layer.place().last().file()));
+            }
+            if (!names.add(Names.fold(layer.name()))) {
+                throw layer.place().failure(ConfigMessage.EXTENSION_TWICE.of(layer.name()));
+            }
+            layers.add(layer);
+        }
+        return new Dump(new Layers(layers));
+    }
+
+    static boolean isYaml(Path path) {
+        return Files.isRegularFile(path) && Names.fold(path.toString()).matches("(?s).*\\.ya?ml");
     }
 
     private static Metadata yaml(FileTree file, List<Path> extensions) {

@@ -1,7 +1,5 @@
 package dev.sito.internal.config;
 
-import dev.sito.internal.model.SourceCode;
-
 import dev.sito.internal.model.Declaration;
 import dev.sito.internal.model.Declarations;
 import dev.sito.internal.model.Field;
@@ -13,6 +11,8 @@ import dev.sito.internal.model.OtherKind;
 import dev.sito.internal.model.Role;
 import dev.sito.internal.model.Separator;
 import dev.sito.internal.model.Setting;
+import dev.sito.internal.model.SourceCode;
+import dev.sito.internal.model.Type;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;
 import java.nio.file.Path;
@@ -20,10 +20,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A Designer dump or an EDT project, with its extensions. Only their lists of objects are read at once. */
+/** A Designer dump, an EDT project or a binary configuration, with its extensions. Only their lists of objects are read at once. */
 final class Dump implements Declarations {
     private final Layers layers;
     private final Layer base;
@@ -32,6 +33,7 @@ final class Dump implements Declarations {
     private final DumpTypes types;
     private final DumpRoles roles;
     private final Synonyms synonyms;
+    private final Map<UUID, Type> typesById;
     private volatile @Nullable CommonAttributes commonAttributes;
 
     Dump(Layers layers) {
@@ -45,6 +47,7 @@ final class Dump implements Declarations {
                                 .map(object -> new ObjectName(kind, object)))
                         .toList());
         types = new DumpTypes(layers, objects);
+        typesById = types.byId();
         roles = new DumpRoles(layers);
         synonyms = new Synonyms(layers);
     }
@@ -66,7 +69,9 @@ final class Dump implements Declarations {
 
     @Override
     public List<Path> sourceFolders() {
-        return layers.all().stream().flatMap(layer -> layer.sourceFolder().stream()).toList();
+        return layers.all().stream()
+                .flatMap(layer -> layer.sourceFolder().stream())
+                .toList();
     }
 
     @Override
@@ -97,6 +102,11 @@ final class Dump implements Declarations {
     @Override
     public Map<String, Failure> unreadableCommonAttributes() {
         return commonAttributes().unreadable();
+    }
+
+    @Override
+    public Map<UUID, Type> typesById() {
+        return typesById;
     }
 
     @Override

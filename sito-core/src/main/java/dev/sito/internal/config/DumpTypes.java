@@ -1,5 +1,6 @@
 package dev.sito.internal.config;
 
+import dev.sito.internal.cf.BinaryConfiguration;
 import dev.sito.internal.model.Domain;
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.ObjectName;
@@ -8,6 +9,7 @@ import dev.sito.internal.model.Primitive;
 import dev.sito.internal.model.SystemEnum;
 import dev.sito.internal.model.Type;
 import dev.sito.internal.model.Types;
+import dev.sito.internal.model.Values;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
@@ -15,13 +17,16 @@ import dev.sito.internal.text.Spelled;
 import dev.sito.internal.xml.Element;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the {@code Type} property of a dump's descriptors. */
 final class DumpTypes {
@@ -73,8 +78,8 @@ final class DumpTypes {
         Set<Type> own = new HashSet<>();
         List<Domain> domains = new ArrayList<>();
         for (Element element : description.children()) {
-            if (element.name().equals("Type") || element.name().equals("TypeSet")) {
-                String name = element.value().substring(element.value().indexOf(':') + 1);
+            String name = nameIn(element, description);
+            if (!name.isEmpty()) {
                 if (name.startsWith("DefinedType.") || name.startsWith("Characteristic.")) {
                     definition(name, depth).ifPresentOrElse(domains::add, () -> reportMissing(element, name));
                 } else {
@@ -98,6 +103,33 @@ final class DumpTypes {
                     number.map(digits -> digits.number("FractionDigits")).orElse(0)));
         }
         return domains;
+    }
+
+    /** Empty for an element that names no type. */
+    private String nameIn(Element element, Element description) {
+        if (element.name().equals("Type") || element.name().equals("TypeSet")) {
+            return element.value().substring(element.value().indexOf(':') + 1);
+        }
+        if (!element.name().equals(BinaryConfiguration.TYPE_ID)) {
+            return "";
+        }
+        Optional<String> name = Values.uuid(element.value())
+                .flatMap(id -> layers.all().stream()
+                        .flatMap(layer -> Stream.ofNullable(layer.typeNames().get(id)))
+                        .findFirst());
+        if (name.isEmpty() && description.attribute(BinaryConfiguration.STORED).equals("true")) {
+            layers.report(element.place().failure(ConfigMessage.UNKNOWN_TYPE_ID.of(element.value())));
+        }
+        return name.orElse("");
+    }
+
+    /** An adopted object has ids of its own, so one type may have several. */
+    Map<UUID, Type> byId() {
+        Map<UUID, Type> types = new HashMap<>();
+        for (Layer layer : layers.all()) {
+            layer.typeNames().forEach((id, name) -> named(name).forEach(type -> types.put(id, type)));
+        }
+        return Map.copyOf(types);
     }
 
     private void reportMissing(Element type, String name) {

@@ -114,7 +114,8 @@ final class EdtDescriptors {
             if (child.name().equals("type")) {
                 properties.add(type(child, "Type", child.all("types")));
             } else if (!MEMBERS.contains(child.name())
-                    && !LISTS.contains(child.name()) && !child.name().equals("synonym")
+                    && !LISTS.contains(child.name())
+                    && !child.name().equals("synonym")
                     && child.children().isEmpty()) {
                 properties.add(capitalised(child));
             }
@@ -126,7 +127,9 @@ final class EdtDescriptors {
                 properties.add(items.get(0).made(capitalised(list), items));
             }
         }
-        properties.add(element.made("Synonym", element.all("synonym").stream().map(EdtDescriptors::synonym).toList()));
+        properties.add(element.made(
+                "Synonym",
+                element.all("synonym").stream().map(EdtDescriptors::synonym).toList()));
         // A property is found by its first occurrence, so these count only where it was left out.
         LEFT_OUT.getOrDefault(path, Map.of()).forEach((name, value) -> properties.add(element.made(name, value)));
         if (element.find("type").isEmpty()) {

@@ -1,13 +1,15 @@
 package dev.sito.internal.config;
 
 import dev.sito.internal.model.Metadata;
+import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.FileFailures;
 import dev.sito.internal.text.Names;
+import dev.sito.internal.xml.Element;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,33 +30,59 @@ public final class FileDrafts {
         }
     }
 
-    /** For each role, the files on disk that say what it gives, in the order of their layers. A role in an archive has none. */
+    /** For each role, the files on disk that say what it gives, in the order of their layers. A role in an archive or a binary file has none. */
     public static Map<String, List<Path>> ofRoles(Path path, List<Path> extensions, List<String> roles) {
         Function<String, List<FileTree>> files = sources(path, extensions);
         return roles.stream()
                 .distinct()
                 .collect(Collectors.toMap(
                         role -> role,
-                        files.andThen(own -> own.stream().allMatch(DiskTree.class::isInstance)
+                        files.andThen(own -> own.stream()
+                                        .allMatch(file -> file instanceof DiskTree && !Search.isBinary(file))
                                 ? own.stream().map(file -> real(file.onDisk())).toList()
                                 : List.<Path>of())));
     }
 
     private static Function<String, List<FileTree>> sources(Path path, List<Path> extensions) {
-        if (Files.isRegularFile(path) && Names.fold(path.toString()).matches("(?s).*\\.ya?ml")) {
+        if (Configurations.isYaml(path)) {
             return role -> List.of(new DiskTree(path));
         }
         FileTree root = new Search(path).configuration();
-        if (!XmlLayer.isAt(root)) {
+        if (root.isFolder() && !XmlLayer.isAt(root)) {
             return role -> root.namedExactly(Search.YAML).stream().toList();
         }
-        List<Map.Entry<FileTree, XmlLayer>> layers = Stream.concat(
-                        Stream.of(root), extensions.stream().map(extension -> new Search(extension).extension()))
-                .map(own -> Map.entry(own, new XmlLayer(own, false)))
-                .toList();
-        return role -> layers.stream()
-                .flatMap(layer -> layer.getKey().find(layer.getValue().rightsFile(role)).stream())
-                .toList();
+        List<Function<String, Optional<FileTree>>> layers =
+                withExtensions(root, extensions).map(FileDrafts::rightsIn).toList();
+        return role ->
+                layers.stream().flatMap(layer -> layer.apply(role).stream()).toList();
+    }
+
+    private static Function<String, Optional<FileTree>> rightsIn(FileTree root) {
+        if (root.isFolder()) {
+            XmlLayer layer = new XmlLayer(root, false);
+            return role -> root.find(layer.rightsFile(role));
+        }
+        List<Element> roles =
+                BinaryLayer.open(root).configuration().get("ChildObjects").all("Role");
+        return role -> Optional.of(root).filter(file -> roles.stream().anyMatch(own -> Names.same(own.value(), role)));
+    }
+
+    /** Fails if the configuration or any of its extensions is a binary file. */
+    public static void requireEditable(Path path, List<Path> extensions) {
+        if (Configurations.isYaml(path)) {
+            return;
+        }
+        Optional<FileTree> binary = withExtensions(new Search(path).configuration(), extensions)
+                .filter(root -> !root.isFolder())
+                .findFirst();
+        if (binary.isPresent()) {
+            throw Failure.badInput(ConfigMessage.BINARY_NOT_EDITABLE.of(binary.get()))
+                    .advising(ConfigMessage.EDIT_DUMP.of());
+        }
+    }
+
+    private static Stream<FileTree> withExtensions(FileTree root, List<Path> extensions) {
+        return Stream.concat(Stream.of(root), extensions.stream().map(extension -> new Search(extension).extension()));
     }
 
     static Map<Path, byte[]> opening() {

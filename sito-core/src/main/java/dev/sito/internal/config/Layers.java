@@ -139,6 +139,7 @@ final class Layers {
     }
 
     List<Failure> flaws() {
+        layers.forEach(layer -> layer.flaws().forEach(this::report));
         return List.copyOf(new TreeMap<>(flaws).values());
     }
 }

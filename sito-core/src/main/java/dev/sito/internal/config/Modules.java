@@ -1,7 +1,5 @@
 package dev.sito.internal.config;
 
-import dev.sito.internal.model.SourceCode;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.sito.internal.model.AccessModules;
@@ -17,6 +15,7 @@ import dev.sito.internal.model.OtherKind;
 import dev.sito.internal.model.Role;
 import dev.sito.internal.model.Separator;
 import dev.sito.internal.model.Setting;
+import dev.sito.internal.model.SourceCode;
 import dev.sito.internal.model.Type;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;

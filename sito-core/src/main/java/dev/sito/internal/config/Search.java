@@ -1,7 +1,5 @@
 package dev.sito.internal.config;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
@@ -10,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 
 /** Finds the configurations and extensions that a path leads to. */
 final class Search {
@@ -18,17 +16,7 @@ final class Search {
 
     private static final int DEEPEST = 5;
     private static final int MOST_FOLDERS = 20_000;
-    private static final Map<String, ConfigMessage> BINARY = Map.of(
-            "cf",
-            ConfigMessage.DUMP_CONFIGURATION,
-            "cfu",
-            ConfigMessage.DUMP_CONFIGURATION,
-            "dt",
-            ConfigMessage.DUMP_CONFIGURATION,
-            "cfe",
-            ConfigMessage.DUMP_EXTENSION,
-            "1cd",
-            ConfigMessage.DUMP_INFOBASE);
+    private static final Set<String> BINARY = Set.of("cf", "cfe", "cfu", "dt", "1cd");
 
     private final Path path;
     private final List<FileTree> roots = new ArrayList<>();
@@ -53,14 +41,32 @@ final class Search {
         }
     }
 
-    /** The folder of the one configuration. Extensions that lie beside it do not count. */
+    /** The folder of the one configuration, or else its {@code .cf} file. Extensions that lie beside it do not count. */
     FileTree configuration() {
         // Alone, an extension gets a message of its own from whoever opens it.
-        return only(roots.size() == 1 ? roots : rootsWhere(false), Message.NO_CONFIGURATION.of(path));
+        List<FileTree> found = roots.size() == 1 && binaries("cf").isEmpty()
+                ? roots
+                : firstFound(rootsWhere(false), binaries("cf"), binaries("cfe"));
+        return only(found, Message.NO_CONFIGURATION.of(path));
     }
 
+    /** The folder of the one extension, or else its {@code .cfe} file. */
     FileTree extension() {
-        return only(rootsWhere(true), ConfigMessage.NO_EXTENSION.of(path));
+        return only(firstFound(rootsWhere(true), binaries("cfe")), ConfigMessage.NO_EXTENSION.of(path));
+    }
+
+    @SafeVarargs
+    private static List<FileTree> firstFound(List<FileTree>... choices) {
+        for (List<FileTree> choice : choices) {
+            if (!choice.isEmpty()) {
+                return choice;
+            }
+        }
+        return List.of();
+    }
+
+    private List<FileTree> binaries(String suffix) {
+        return binaries.stream().filter(file -> suffix(file).equals(suffix)).toList();
     }
 
     private List<FileTree> rootsWhere(boolean extension) {
@@ -76,16 +82,21 @@ final class Search {
         if (!found.isEmpty()) {
             throw Failure.badInput(ConfigMessage.SEVERAL_FOUND.of(path, found)).advising(ConfigMessage.CHOOSE_ONE.of());
         }
-        if (binaries.isEmpty()) {
-            throw Failure.badInput(none).advising(ConfigMessage.WHAT_TO_GIVE.of());
+        List<FileTree> infobases = firstFound(binaries("dt"), binaries("1cd"));
+        if (!infobases.isEmpty()) {
+            throw Failure.badInput(ConfigMessage.IS_INFOBASE.of(infobases.get(0)))
+                    .advising(ConfigMessage.GIVE_INFOBASE.of());
         }
-        throw Failure.badInput(ConfigMessage.IS_BINARY.of(binaries.get(0)))
-                .advising(requireNonNull(BINARY.get(suffix(binaries.get(0)))).of());
+        if (!binaries("cfu").isEmpty()) {
+            throw Failure.badInput(ConfigMessage.IS_UPDATE.of(binaries("cfu").get(0)))
+                    .advising(ConfigMessage.SAVE_WHOLE.of());
+        }
+        throw Failure.badInput(none).advising(ConfigMessage.WHAT_TO_GIVE.of());
     }
 
     private void visit(FileTree tree, int depth) {
         if (!tree.isFolder()) {
-            if (BINARY.containsKey(suffix(tree))) {
+            if (isBinary(tree)) {
                 binaries.add(tree);
             }
         } else if (++folders > MOST_FOLDERS) {
@@ -98,6 +109,10 @@ final class Search {
                             !child.name().startsWith(".") && !child.name().equals("node_modules"))
                     .forEach(child -> visit(child, depth + 1));
         }
+    }
+
+    static boolean isBinary(FileTree file) {
+        return BINARY.contains(suffix(file));
     }
 
     private static String suffix(FileTree file) {

@@ -1,18 +1,16 @@
 package dev.sito.internal.config;
 
 import dev.sito.internal.binary.BinaryMessage;
-import dev.sito.internal.text.Source;
-import dev.sito.internal.text.TextFiles;
-import java.util.HashSet;
-
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Message;
-import dev.sito.internal.text.Place;
+import dev.sito.internal.text.Source;
 import dev.sito.internal.text.Spelled;
+import dev.sito.internal.text.TextFiles;
 import dev.sito.internal.xml.Element;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -53,7 +51,9 @@ final class XmlLayer implements Layer {
         Optional<Element> dumped = readIfPresent(DUMP_ROOT, UNUSED);
         configuration = dumped.map(file -> file.get("Configuration"))
                 .orElseGet(() -> EdtDescriptors.configuration(read(EDT_ROOT, EdtDescriptors.UNUSED)));
-        form = dumped.isEmpty() ? Form.EDT : isPlain(root, configuration.under("ChildObjects")) ? Form.PLAIN : Form.HIERARCHICAL;
+        form = dumped.isEmpty()
+                ? Form.EDT
+                : isPlain(root, configuration.under("ChildObjects")) ? Form.PLAIN : Form.HIERARCHICAL;
     }
 
     static boolean isAt(FileTree folder) {
@@ -100,10 +100,12 @@ final class XmlLayer implements Layer {
 
     private Element descriptor(String kind, String name, Set<String> skipped) {
         return switch (form) {
-            case HIERARCHICAL -> read(folder(kind) + "/" + name + ".xml", skipped).get(kind);
+            case HIERARCHICAL ->
+                read(folder(kind) + "/" + name + ".xml", skipped).get(kind);
             case PLAIN -> read(kind + "." + name + ".xml", skipped).get(kind);
             case EDT ->
-                EdtDescriptors.object(read(folder(kind) + "/" + name + "/" + name + ".mdo", skipped).expecting(kind));
+                EdtDescriptors.object(read(folder(kind) + "/" + name + "/" + name + ".mdo", skipped)
+                        .expecting(kind));
         };
     }
 
@@ -119,7 +121,8 @@ final class XmlLayer implements Layer {
             String shown = shownRoot + file + suffix;
             Optional<FileTree> found = root.find(file + suffix);
             if (found.isPresent()) {
-                return Optional.of(Source.of(shown, 1, TextFiles.decode(found.get().bytes(), shown)));
+                return Optional.of(
+                        Source.of(shown, 1, TextFiles.decode(found.get().bytes(), shown)));
             }
         }
         if (root.find(file + ".bin").isPresent()) {

@@ -173,6 +173,11 @@ public final class Metadata {
                 Value.Ref.labelled(new ObjectName(type.kind(), first), label).id());
     }
 
+    /** See {@link Declarations#settingNames}. */
+    public List<String> settingNames() {
+        return source.settingNames();
+    }
+
     public Setting setting(String name) {
         String declared = settingNames.get(Names.fold(name));
         if (declared == null) {

@@ -6,6 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sito.internal.binary.BinaryMessage;
+import dev.sito.internal.cf.CfMessage;
 import dev.sito.internal.layout.Shape;
 import dev.sito.internal.model.Declaration;
 import dev.sito.internal.model.Field;
@@ -16,6 +18,7 @@ import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Role;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.text.Limits;
+import dev.sito.internal.xml.XmlMessage;
 import dev.sito.testing.Catalogues;
 import dev.sito.testing.Fixtures;
 import dev.sito.testing.Forms;
@@ -211,21 +214,24 @@ class FormsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "1Cv8.cf, empty infobase",
-        "Mine.CFE, -Extension NAME",
-        "copy.dt, empty infobase",
-        "1Cv8.1CD, Open that infobase"
+        "1Cv8.cf, does not begin as a .cf",
+        "Mine.CFE, does not begin as a .cf",
+        "1Cv8.cfu, is an update",
+        "copy.dt, Give it with -i",
+        "1Cv8.1CD, Give it with -i"
     })
-    void aBinaryFileIsToldHowToBeDumped(String name, String advice) {
+    void aBinaryFileThatIsNoConfigurationIsToldWhatItIs(String name, String advice) {
         for (Path path : List.of(Fixtures.write(folder, name, "binary"), folder)) {
-            assertThatThrownBy(() -> Configurations.read(path))
-                    .hasMessageContainingAll(name, advice, "/DumpConfigToFiles");
+            assertThatThrownBy(() -> Configurations.read(path)).hasMessageContainingAll(name, advice);
         }
     }
 
     @Test
     void everyMessageIsTranslated() {
         Catalogues.assertTranslated(ConfigMessage.values());
+        Catalogues.assertTranslated(XmlMessage.values());
+        Catalogues.assertTranslated(BinaryMessage.values());
+        Catalogues.assertTranslated(CfMessage.values());
     }
 
     private void assertSameAsDump(Path path) {

@@ -8,11 +8,11 @@ import dev.sito.internal.sources.QueryFinder;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Place;
 import dev.sito.internal.text.QueryMessage;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -26,13 +26,12 @@ public record QueryCheck(int whole, int compiled, int assembled, int outside, Li
     public static QueryCheck of(Engine engine, Set<ObjectName> restricted) {
         List<Finding> findings = new ArrayList<>();
         int compiled = 0;
-        for (Path folder : engine.metadata().sourceFolders()) {
-            for (FoundQuery query : QueryFinder.in(
-                    folder, failure -> findings.add(Finding.of(Rule.BROKEN_SOURCE, failure, Place.of("", 0), "")))) {
-                Optional<Finding> finding = check(engine, query, restricted);
-                finding.ifPresent(findings::add);
-                compiled += finding.isEmpty() || finding.get().rule() == Rule.REPORT_WITHOUT_ALLOWED ? 1 : 0;
-            }
+        Consumer<Failure> unreadable =
+                failure -> findings.add(Finding.of(Rule.BROKEN_SOURCE, failure, Place.of("", 0), ""));
+        for (FoundQuery query : QueryFinder.in(engine.metadata(), unreadable)) {
+            Optional<Finding> finding = check(engine, query, restricted);
+            finding.ifPresent(findings::add);
+            compiled += finding.isEmpty() || finding.get().rule() == Rule.REPORT_WITHOUT_ALLOWED ? 1 : 0;
         }
         Function<Rule, Integer> count = rule -> (int)
                 findings.stream().filter(finding -> finding.rule() == rule).count();

@@ -1,5 +1,7 @@
 package dev.sito.internal.sources;
 
+import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.SourceCode;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.FileFailures;
 import dev.sito.internal.text.Message;
@@ -16,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -60,6 +61,14 @@ public final class QueryFinder {
         this.unreadable = unreadable;
     }
 
+    /** Those of the folders, and then those of the binary files. */
+    public static List<FoundQuery> in(Metadata metadata, Consumer<Failure> unreadable) {
+        return Stream.concat(
+                        metadata.sourceFolders().stream().flatMap(folder -> in(folder, unreadable).stream()),
+                        metadata.code().inBinaryFiles().flatMap(object -> in(object, unreadable).stream()))
+                .toList();
+    }
+
     /** In the order of their files. */
     public static List<FoundQuery> in(Path root, Consumer<Failure> unreadable) {
         QueryFinder finder = new QueryFinder(root, unreadable);
@@ -84,33 +93,37 @@ public final class QueryFinder {
     }
 
     private List<FoundQuery> inObject(List<Path> files) {
-        Map<Path, List<ModuleStrings.Literal>> modules = new LinkedHashMap<>();
-        Map<Path, List<Source>> stored = new LinkedHashMap<>();
+        List<Source> modules = new ArrayList<>();
+        List<Source> stored = new ArrayList<>();
         for (Path file : files) {
             String name = String.valueOf(file.getFileName());
             try {
                 if (Names.fold(name).endsWith(".bsl")) {
-                    modules.put(
-                            file,
-                            ModuleStrings.of(Source.of(
-                                    shown(file),
-                                    1,
-                                    TextFiles.decode(TextFiles.bytes(file, shown(file)), shown(file)))));
+                    modules.add(Source.of(
+                            shown(file), 1, TextFiles.decode(TextFiles.bytes(file, shown(file)), shown(file))));
                 } else if (XML_FILE.matcher(name).matches()) {
-                    stored.put(file, inXml(file));
+                    stored.addAll(inXml(file));
                 }
             } catch (Failure failure) {
                 unreadable.accept(failure);
             }
         }
-        List<ModuleStrings.Literal> markers = modules.values().stream()
+        boolean ofReport = objectOf(files.get(0)).startsWith("Reports");
+        return in(new SourceCode.ObjectTexts(ofReport, modules, stored, List.of()), unreadable);
+    }
+
+    private static List<FoundQuery> in(SourceCode.ObjectTexts object, Consumer<Failure> unreadable) {
+        object.unreadable().forEach(unreadable);
+        List<List<ModuleStrings.Literal>> modules =
+                object.modules().stream().map(ModuleStrings::of).toList();
+        List<ModuleStrings.Literal> markers = modules.stream()
                 .flatMap(List::stream)
                 .filter(literal -> literal.replaced()
                         && MARKER.matcher(literal.value().text()).matches())
                 .toList();
-        boolean ofReport = objectOf(files.get(0)).startsWith("Reports");
+        boolean ofReport = object.ofReport();
         List<FoundQuery> found = new ArrayList<>();
-        modules.values().forEach(literals -> {
+        modules.forEach(literals -> {
             for (ModuleStrings.Literal literal : literals) {
                 String text = literal.value().text();
                 boolean whole = QUERY.matcher(text).lookingAt();
@@ -130,9 +143,9 @@ public final class QueryFinder {
                 }
             }
         });
-        stored.values()
-                .forEach(texts -> texts.forEach(text ->
-                        found.add(new FoundQuery(text, assembly(text.text(), markers, marker -> false), ofReport))));
+        object.queries()
+                .forEach(text ->
+                        found.add(new FoundQuery(text, assembly(text.text(), markers, marker -> false), ofReport)));
         return found;
     }
 

@@ -55,8 +55,16 @@ public final class RolePlaces {
                 .map(known::get)
                 .filter(Objects::nonNull)
                 .findFirst()
-                .orElseGet(() ->
-                        Place.of(metadata.isDump() ? FORMS.get(0).replace("%s", role.name()) : config.toString(), 0));
+                .orElseGet(() -> Place.of(fileOf(role), 0));
+    }
+
+    private String fileOf(Role role) {
+        if (!metadata.isDump()) {
+            return config.toString();
+        }
+        return folders().isEmpty()
+                ? config + "/Role." + role.name()
+                : FORMS.get(0).replace("%s", role.name());
     }
 
     /** The file that a message names, where it is on disk. */
