@@ -50,9 +50,11 @@ class StorageTest {
                         "70249653-bb93-307b-a952-015df9a6d844 1 00000000-0000-0000-0000-000000000000 .");
         assertThat(TestDatabase.column(url, "SELECT COUNT(*) FROM \"informationregister.менеджериконтрагентів\""))
                 .containsExactly("4");
-        assertThat(Layout.columnName(
-                        Field.declared("Я".repeat(32), Domain.DATE, Field.Purpose.ATTRIBUTE, Field.Use.BOTH, false),
-                        Part.DATE))
+        assertThat(new Layout(TRADE.metadata(), name -> false)
+                        .columnName(new Layout.Column(
+                                Field.declared(
+                                        "Я".repeat(32), Domain.DATE, Field.Purpose.ATTRIBUTE, Field.Use.BOTH, false),
+                                Part.DATE)))
                 .isEqualTo("я".repeat(26) + "~b7c6bf80a0");
     }
 

@@ -72,7 +72,7 @@ final class Tables {
     }
 
     long tag(String name) {
-        return new Layout(of(DEMO)).tag(table(name).object());
+        return new Layout(of(DEMO), column -> false).tag(table(name).object());
     }
 
     Value.Ref ref(String name, int number) {

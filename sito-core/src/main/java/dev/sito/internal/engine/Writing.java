@@ -1,7 +1,9 @@
 package dev.sito.internal.engine;
 
+import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.restrict.ChangeRights;
+import dev.sito.internal.store.Counters;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.store.RowWriter;
 import dev.sito.internal.store.Transaction;
@@ -58,6 +60,10 @@ public final class Writing {
 
     public RowWriter rows() {
         return database.server().rows(transaction);
+    }
+
+    public Counters counters(Table table, Field field) {
+        return new Counters(transaction, database.layout(), table, field);
     }
 
     /** Empty in privileged mode. */

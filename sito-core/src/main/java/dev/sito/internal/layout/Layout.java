@@ -35,6 +35,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Sito's own storage layout. The names and encodings here are a stored format: see the manual's page on storage. */
@@ -48,11 +49,14 @@ public final class Layout {
     public record Column(Field field, Part part) {}
 
     private final Metadata metadata;
+    private final Predicate<String> isReserved;
     private final Map<Type, Long> tags = new ConcurrentHashMap<>();
     private final Map<Long, Type> types = new ConcurrentHashMap<>();
 
-    public Layout(Metadata metadata) {
+    /** {@code isReserved} tells the names that the database keeps for columns of its own. */
+    public Layout(Metadata metadata, Predicate<String> isReserved) {
         this.metadata = metadata;
+        this.isReserved = isReserved;
     }
 
     public static List<Column> columns(List<Field> fields) {
@@ -80,16 +84,16 @@ public final class Layout {
         return new UUID(hash.getLong(), hash.getLong());
     }
 
-    public static String columnName(Field field, Part part) {
-        String name = Names.fold(field.name());
-        return fit(field.types().isMany() ? name + "." + Names.fold(part.name()) : name);
+    public String columnName(Column column) {
+        String name = Names.fold(column.field().name());
+        if (column.field().types().isMany()) {
+            return fit(name + "." + Names.fold(column.part().name()));
+        }
+        return isReserved.test(name) ? name + "~" : fit(name);
     }
 
-    public static String indexName(String table, List<Column> columns) {
-        return fit(Names.fold(table)
-                + columns.stream()
-                        .map(column -> columnName(column.field(), column.part()))
-                        .collect(joining(",", "(", ")")));
+    public String indexName(String table, List<Column> columns) {
+        return fit(Names.fold(table) + columns.stream().map(this::columnName).collect(joining(",", "(", ")")));
     }
 
     public static String quote(String name) {
@@ -100,8 +104,13 @@ public final class Layout {
         return quote(tableName(table));
     }
 
-    public static String quoted(Column column) {
-        return quote(columnName(column.field(), column.part()));
+    public String quoted(Column column) {
+        return quote(columnName(column));
+    }
+
+    /** The quoted names, in brackets. */
+    public String list(List<Column> columns) {
+        return columns.stream().map(this::quoted).collect(joining(", ", "(", ")"));
     }
 
     /** The tables that hold a table's records. A journal is stored nowhere, so it cannot fall out of step. */

@@ -23,8 +23,9 @@ final class PredefinedChanges {
             return;
         }
         Table table = metadata.table(change.wanted().object());
-        String mark = "UPDATE " + Layout.quoted(table) + " SET " + column(table, Standard.PREDEFINED) + " = ?, "
-                + column(table, Standard.PREDEFINED_DATA_NAME) + " = ? WHERE " + column(table, Standard.REF) + " = ?";
+        String mark = "UPDATE " + Layout.quoted(table) + " SET " + column(server, table, Standard.PREDEFINED) + " = ?, "
+                + column(server, table, Standard.PREDEFINED_DATA_NAME) + " = ? WHERE "
+                + column(server, table, Standard.REF) + " = ?";
         Pairs<Shape.Item> items = TypeChanges.items(change.stored(), change.wanted());
         items.removed().forEach(item -> transaction.update(mark, false, "", item.id()));
         for (Shape.Item item : change.wanted().items()) {
@@ -44,7 +45,8 @@ final class PredefinedChanges {
         }
     }
 
-    private static String column(Table table, Standard standard) {
-        return Layout.quoted(Layout.columns(List.of(table.get(standard))).get(0));
+    private static String column(Server server, Table table, Standard standard) {
+        return server.layout()
+                .quoted(Layout.columns(List.of(table.get(standard))).get(0));
     }
 }

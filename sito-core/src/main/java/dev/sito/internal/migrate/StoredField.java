@@ -18,7 +18,7 @@ record StoredField(Field field, Server server) {
     }
 
     String column(Part part) {
-        return Layout.quoted(new Layout.Column(field, part));
+        return server.layout().quoted(new Layout.Column(field, part));
     }
 
     String hasType(List<? extends Type> types) {

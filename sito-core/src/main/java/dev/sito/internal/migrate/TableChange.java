@@ -137,7 +137,7 @@ final class TableChange {
                     rows -> MigrationMessage.KEYS_MERGE.of(wanted.name(), rows));
         }
         List<String> own = Layout.columns(stored.fields()).stream()
-                .map(column -> Layout.columnName(column.field(), column.part()))
+                .map(server.layout()::columnName)
                 .toList();
         server.columns(transaction, Layout.tableName(stored.name())).stream()
                 .filter(column -> !own.contains(column))
@@ -148,8 +148,8 @@ final class TableChange {
     /** Fills a new table, whose quoted name is {@code into}. Of records that come to share a key, it takes one. */
     String copy(String into) {
         List<Layout.Column> columns = Layout.columns(wanted.fields());
-        return "INSERT INTO " + into + Ddl.list(columns) + " SELECT "
-                + columns.stream().map(Layout::quoted).collect(joining(", ")) + " FROM "
+        return "INSERT INTO " + into + server.layout().list(columns) + " SELECT "
+                + columns.stream().map(server.layout()::quoted).collect(joining(", ")) + " FROM "
                 + (keepsKey() ? converted() : numbered() + " WHERE \"sito.place\" = 1");
     }
 
@@ -169,15 +169,15 @@ final class TableChange {
     private String converted() {
         return Layout.columns(wanted.fields()).stream()
                 .map(column -> requireNonNull(fields.get(column.field())).value(column.part()) + " AS "
-                        + Layout.quoted(column))
+                        + server.layout().quoted(column))
                 .collect(joining(", ", "(SELECT ", " FROM " + source() + ") converted"));
     }
 
     private String numbered() {
         String key = Layout.columns(wanted.key()).stream()
                 .map(column -> column.part() == Part.STRING
-                        ? server.dialect().fold(Layout.quoted(column))
-                        : Layout.quoted(column))
+                        ? server.dialect().fold(server.layout().quoted(column))
+                        : server.layout().quoted(column))
                 .collect(joining(", "));
         return "(SELECT converted.*, ROW_NUMBER() OVER (" + (key.isEmpty() ? "" : "PARTITION BY " + key)
                 + ") AS \"sito.place\" FROM " + converted() + ") numbered";

@@ -20,6 +20,11 @@ public abstract sealed class Dialect permits H2Dialect, PostgresDialect {
 
     public abstract String type(Part part);
 
+    /** Whether a table cannot have a column of this name, even in quotes. */
+    public boolean reservesColumn(String name) {
+        return false;
+    }
+
     /** A string without case and trailing spaces. */
     public String fold(String string) {
         return "TRIM(TRAILING ' ' FROM " + pattern(Op.LOWER).replace("{0}", string) + ")";

@@ -9,10 +9,18 @@ import dev.sito.internal.plan.Part;
 import dev.sito.internal.plan.Scalar;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 
 /** PostgreSQL 13 and later. Collations are always named, so that the database's own locale changes no result. */
 final class PostgresDialect extends Dialect {
+    private static final Set<String> SYSTEM_COLUMNS = Set.of("tableoid", "xmin", "cmin", "xmax", "cmax", "ctid");
+
+    @Override
+    public boolean reservesColumn(String name) {
+        return SYSTEM_COLUMNS.contains(name);
+    }
+
     @Override
     public String type(Part part) {
         return switch (part) {

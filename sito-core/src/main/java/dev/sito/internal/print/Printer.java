@@ -73,7 +73,7 @@ public final class Printer {
 
     private String column(Scalar.Read read) {
         if (read instanceof Scalar.Column column) {
-            return name(column.alias()) + "." + Layout.quote(Layout.columnName(column.field(), column.part()));
+            return name(column.alias()) + "." + layout.quoted(new Layout.Column(column.field(), column.part()));
         }
         Scalar.Output output = (Scalar.Output) read;
         String table = name(output.alias());
@@ -238,7 +238,7 @@ public final class Printer {
                 + relation(
                         layout.journal(table),
                         outputs -> IntStream.range(0, outputs.size())
-                                .mapToObj(index -> outputs.get(index) + " AS " + Layout.quoted(columns.get(index)))
+                                .mapToObj(index -> outputs.get(index) + " AS " + layout.quoted(columns.get(index)))
                                 .collect(joining(", ")))
                 + ")";
     }

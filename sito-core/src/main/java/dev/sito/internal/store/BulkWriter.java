@@ -100,8 +100,10 @@ public final class BulkWriter implements AutoCloseable {
         Layout.Column version =
                 Layout.columns(List.of(table.get(Standard.DATA_VERSION))).get(0);
         return transaction.update(
-                        "UPDATE " + Layout.quoted(table) + " SET " + Layout.quoted(version) + " = ? WHERE "
-                                + Layout.quoted(Layout.columns(table.key()).get(0)) + " = ?",
+                        "UPDATE " + Layout.quoted(table) + " SET "
+                                + server.layout().quoted(version) + " = ? WHERE "
+                                + server.layout()
+                                        .quoted(Layout.columns(table.key()).get(0)) + " = ?",
                         Values.text(Entry.newVersion()),
                         object.id())
                 > 0;
@@ -112,7 +114,7 @@ public final class BulkWriter implements AutoCloseable {
         finish();
         List<Layout.Column> columns = Layout.columns(fields);
         transaction.stream(
-                "SELECT " + columns.stream().map(Layout::quoted).collect(joining(", ")) + " FROM "
+                "SELECT " + columns.stream().map(server.layout()::quoted).collect(joining(", ")) + " FROM "
                         + Layout.quoted(table),
                 row -> {
                     List<Value> values = new ArrayList<>();

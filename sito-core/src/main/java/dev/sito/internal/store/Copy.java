@@ -29,7 +29,7 @@ final class Copy implements AutoCloseable {
                 .connection()
                 .unwrap(PGConnection.class)
                 .getCopyAPI()
-                .copyIn("COPY " + Layout.quoted(table) + Ddl.list(columns) + " FROM STDIN"));
+                .copyIn("COPY " + Layout.quoted(table) + layout.list(columns) + " FROM STDIN"));
     }
 
     Table table() {

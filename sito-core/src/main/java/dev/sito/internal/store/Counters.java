@@ -34,11 +34,13 @@ public final class Counters {
     }
 
     private final Transaction transaction;
+    private final Layout layout;
     private final Table table;
     private final Field field;
 
-    public Counters(Transaction transaction, Table table, Field field) {
+    public Counters(Transaction transaction, Layout layout, Table table, Field field) {
         this.transaction = transaction;
+        this.layout = layout;
         this.table = table;
         this.field = field;
     }
@@ -89,7 +91,7 @@ public final class Counters {
     }
 
     private Count greatestStored(LocalDateTime period) {
-        String column = Layout.quoted(Layout.columns(List.of(field)).get(0));
+        String column = layout.quoted(Layout.columns(List.of(field)).get(0));
         String digits = "TRIM(CAST(" + (field.types().has(Primitive.NUMBER) ? "FLOOR(" + column + ")" : column)
                 + " AS VARCHAR))";
         String inPeriod =

@@ -1,6 +1,5 @@
 package dev.sito.internal.store;
 
-import static java.util.stream.Collectors.joining;
 
 import dev.sito.internal.layout.Layout;
 import dev.sito.internal.model.Domain;
@@ -19,35 +18,39 @@ public final class Ddl {
 
     private final Metadata metadata;
     private final Backend backend;
+    private final Layout layout;
     private final boolean readsRoles;
     private @Nullable RestrictedFields restrictedFields;
 
     /** With {@code readsRoles}, the fields that restrictions use get indexes. */
-    Ddl(Metadata metadata, Backend backend, boolean readsRoles) {
+    Ddl(Metadata metadata, Server server, boolean readsRoles) {
         this.metadata = metadata;
-        this.backend = backend;
+        this.backend = server.backend();
+        this.layout = server.layout();
         this.readsRoles = readsRoles;
     }
 
     /** What follows CREATE TABLE. {@code name} is quoted. */
     public String definition(Table table, String name) {
-        List<String> parts = new ArrayList<>(
-                Layout.columns(table.fields()).stream().map(this::definition).toList());
+        List<Layout.Column> columns = Layout.columns(table.fields());
+        List<Layout.Column> ordered = backend == Backend.POSTGRES ? PostgresRows.fitted(table, columns) : columns;
+        List<String> parts =
+                new ArrayList<>(ordered.stream().map(this::definition).toList());
         List<Layout.Column> key = Indexes.primaryKey(table);
         if (!key.isEmpty()) {
-            parts.add("PRIMARY KEY " + list(key));
+            parts.add("PRIMARY KEY " + layout.list(key));
         }
         return name + " (" + String.join(", ", parts) + ")";
     }
 
     public String definition(Layout.Column column) {
-        return Layout.quoted(column) + " " + type(column) + (column.field().isNullable() ? "" : " NOT NULL");
+        return layout.quoted(column) + " " + type(column) + (column.field().isNullable() ? "" : " NOT NULL");
     }
 
     /** For the sum of a column. */
     String sumDefinition(Layout.Column column) {
         Domain domain = column.field().domain();
-        return Layout.quoted(column) + " NUMERIC(" + SUM_DIGITS + ","
+        return layout.quoted(column) + " NUMERIC(" + SUM_DIGITS + ","
                 + (domain.precision() > 0 ? domain.scale() : Limits.FRACTION_DIGITS) + ") NOT NULL";
     }
 
@@ -68,16 +71,14 @@ public final class Ddl {
             boolean folded = index.get(0).part() == Part.STRING;
             // H2 has no indexes on expressions.
             if (!folded || backend != Backend.H2) {
-                statements.add("CREATE INDEX IF NOT EXISTS " + Layout.quote(Layout.indexName(table.toString(), index))
+                statements.add("CREATE INDEX IF NOT EXISTS " + Layout.quote(layout.indexName(table.toString(), index))
                         + " ON "
                         + Layout.quoted(table) + " "
-                        + (folded ? "((" + backend.dialect().fold(Layout.quoted(index.get(0))) + "))" : list(index)));
+                        + (folded
+                                ? "((" + backend.dialect().fold(layout.quoted(index.get(0))) + "))"
+                                : layout.list(index)));
             }
         }
         return statements;
-    }
-
-    public static String list(List<Layout.Column> columns) {
-        return columns.stream().map(Layout::quoted).collect(joining(", ", "(", ")"));
     }
 }

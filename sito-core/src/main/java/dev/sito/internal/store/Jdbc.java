@@ -70,6 +70,13 @@ final class Jdbc {
                         default -> Message.VALUE_OUT_OF_RANGE.of();
                     });
         }
+        if (state.equals("54001") || exception.getCause() instanceof StackOverflowError) {
+            return Failure.badInput(Message.TOO_COMPLEX.of());
+        }
+        if (state.startsWith("54")) {
+            return Failure.badInput(
+                    (state.equals("54011") ? StoreMessage.RESULT_TOO_WIDE : StoreMessage.ROW_TOO_LARGE).of());
+        }
         if (state.equals("23505")) {
             return Failure.conflict(StoreMessage.KEY_TAKEN.of());
         }

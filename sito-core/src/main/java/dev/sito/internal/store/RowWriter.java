@@ -44,7 +44,7 @@ public final class RowWriter {
         fields.remove(table.ref());
         String sql = "UPDATE " + Layout.quoted(table) + " SET "
                 + Layout.columns(fields).stream()
-                        .map(column -> Layout.quoted(column) + " = ?")
+                        .map(column -> layout.quoted(column) + " = ?")
                         .collect(joining(", ")) + where(table.key());
         fields.add(table.ref());
         run(sql, fields, entries, Entry::get);
@@ -67,7 +67,7 @@ public final class RowWriter {
     public void insertRows(Table table, List<Entry> entries) {
         List<Layout.Column> columns = Layout.columns(table.fields());
         run(
-                "INSERT INTO " + Layout.quoted(table) + Ddl.list(columns)
+                "INSERT INTO " + Layout.quoted(table) + layout.list(columns)
                         + columns.stream().map(column -> "?").collect(joining(", ", " VALUES (", ")")),
                 table.fields(),
                 entries,
@@ -102,9 +102,9 @@ public final class RowWriter {
         return " WHERE TRUE"
                 + Layout.columns(fields).stream()
                         .map(column -> column.part() == Part.STRING
-                                ? " AND " + dialect.fold(Layout.quoted(column)) + " = "
+                                ? " AND " + dialect.fold(layout.quoted(column)) + " = "
                                         + dialect.fold("CAST(? AS " + dialect.type(Part.STRING) + ")")
-                                : " AND " + Layout.quoted(column) + " = ?")
+                                : " AND " + layout.quoted(column) + " = ?")
                         .collect(joining());
     }
 

@@ -44,7 +44,7 @@ final class Schema {
         this.server = server;
         this.lifetime = lifetime;
         // All the roles of a dump take seconds to read, which only a table that lasts is worth.
-        this.ddl = new Ddl(metadata, server.backend(), lifetime == Lifetime.STORED || !metadata.isDump());
+        this.ddl = new Ddl(metadata, server, lifetime == Lifetime.STORED || !metadata.isDump());
         Optional<Format> found = server.findFormat();
         this.wasSetUp = found.isPresent();
         this.format = found.map(this::checked).orElseGet(this::setUp);

@@ -21,7 +21,7 @@ public final class Server implements AutoCloseable {
     Server(Metadata metadata, Connections connections) {
         this.metadata = metadata;
         this.connections = connections;
-        this.layout = new Layout(metadata);
+        this.layout = new Layout(metadata, name -> dialect().reservesColumn(name));
     }
 
     public static Server of(Metadata metadata, DataSource source) {
@@ -59,7 +59,7 @@ public final class Server implements AutoCloseable {
 
     /** For tables that last. */
     public Ddl ddl() {
-        return new Ddl(metadata, backend(), true);
+        return new Ddl(metadata, this, true);
     }
 
     public Transaction begin() {

@@ -6,6 +6,8 @@ import dev.sito.internal.layout.Layout;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.plan.Part;
 import dev.sito.internal.print.Sql;
+import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Message;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -112,6 +114,9 @@ public final class Snapshot implements AutoCloseable {
             return new Rows(statement.getResultSet(), sql.outputs());
         } catch (SQLException exception) {
             throw Jdbc.failure(exception);
+        } catch (StackOverflowError overflow) {
+            // Embedded H2 parses the statement on this thread's stack.
+            throw Failure.badInput(Message.TOO_COMPLEX.of(), overflow);
         }
     }
 

@@ -12,6 +12,12 @@ public enum StoreMessage implements Phrase {
     MIGRATED_MEANWHILE("the database has been migrated since it was opened. Open it again, with the new configuration"),
     UNFIT_CONNECTION("the connection must be in a transaction, with auto-commit off, at the level READ COMMITTED"),
     OTHER_DATABASE("the connection does not lead to the database and schema that this Sito was opened on"),
+    TABLE_TOO_WIDE("{0} needs {1} columns, which is past the limit of PostgreSQL: {2} columns, and {3} bytes in a row"),
+    NARROW_THE_TABLE(
+            "A field of several types takes up to 7 columns. Give the fields fewer types, move some to a tabular section, or use H2"),
+    RESULT_TOO_WIDE(
+            "the query needs more columns than PostgreSQL's limit of 1,664. A value of several types takes up to 7, so select fewer values, or CAST them to one type"),
+    ROW_TOO_LARGE("a row or a value is larger than the database's limit"),
     KEY_TAKEN("a record with this key is stored already"),
     LOCKED("another transaction holds what this one needs"),
     TRY_AGAIN("Undo the transaction, and try it again."),

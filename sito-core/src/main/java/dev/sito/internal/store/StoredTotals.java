@@ -89,8 +89,9 @@ public final class StoredTotals {
             for (List<Layout.Column> index :
                     withIndexes ? Indexes.ofTotals(table, totals, grain) : List.<List<Layout.Column>>of()) {
                 transaction.update("CREATE INDEX IF NOT EXISTS "
-                        + Layout.quote(Layout.indexName(Layout.tableName(table.object(), grain), index)) + " ON "
-                        + name(grain) + " " + Ddl.list(index));
+                        + Layout.quote(server.layout().indexName(Layout.tableName(table.object(), grain), index))
+                        + " ON "
+                        + name(grain) + " " + server.layout().list(index));
             }
         }
     }
@@ -208,7 +209,8 @@ public final class StoredTotals {
     }
 
     private void store(Totals.Grain grain, List<Map.Entry<List<Value>, BigDecimal[]>> changes, int sign) {
-        List<String> sums = Stream.concat(Layout.columns(totals.sums()).stream().map(Layout::quoted), Stream.of(COUNT))
+        List<String> sums = Stream.concat(
+                        Layout.columns(totals.sums()).stream().map(server.layout()::quoted), Stream.of(COUNT))
                 .toList();
         Function<Map.Entry<List<Value>, BigDecimal[]>, Stream<Object>> sumsAndKey = change ->
                 Stream.<Object>concat(Arrays.stream(change.getValue()), Stream.of(Layout.totalsKey(change.getKey())));
@@ -223,7 +225,7 @@ public final class StoredTotals {
                 change -> sumsAndKey.apply(change).toArray());
         List<Layout.Column> columns = Layout.columns(shared);
         List<String> names = Stream.of(
-                        sums.stream(), Stream.of(KEY), columns.stream().map(Layout::quoted))
+                        sums.stream(), Stream.of(KEY), columns.stream().map(server.layout()::quoted))
                 .flatMap(Function.identity())
                 .toList();
         transaction.batch(

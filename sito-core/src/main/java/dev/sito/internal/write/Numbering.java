@@ -1,6 +1,7 @@
 package dev.sito.internal.write;
 
 import dev.sito.internal.data.Entry;
+import dev.sito.internal.engine.Writing;
 import dev.sito.internal.model.Declaration;
 import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Kind;
@@ -10,7 +11,6 @@ import dev.sito.internal.model.Types;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
 import dev.sito.internal.store.Counters;
-import dev.sito.internal.store.Transaction;
 import dev.sito.internal.text.Failure;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -30,7 +30,7 @@ final class Numbering {
     private Numbering() {}
 
     /** Returns the objects that have got a number. {@code stored} holds the earlier state of those that are not new. */
-    static List<Entry> assign(Transaction transaction, Table table, List<Entry> entries, Map<Value.Ref, Entry> stored) {
+    static List<Entry> assign(Writing writing, Table table, List<Entry> entries, Map<Value.Ref, Entry> stored) {
         Field field = table.field(Standard.NUMBER)
                 .or(() -> table.field(Standard.CODE))
                 .filter(found ->
@@ -41,7 +41,7 @@ final class Numbering {
                 || table.object().kind() == Kind.CHART_OF_ACCOUNTS) {
             return List.of();
         }
-        Counters counters = new Counters(transaction, table, field);
+        Counters counters = writing.counters(table, field);
         List<Entry> numbered = new ArrayList<>();
         entries.stream().collect(Collectors.groupingBy(counters::periodOf)).forEach((period, own) -> {
             Counters.Count count = own.stream()

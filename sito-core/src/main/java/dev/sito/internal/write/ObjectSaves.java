@@ -110,8 +110,7 @@ final class ObjectSaves implements Step {
 
     @Override
     public void store() {
-        Numbering.assign(writing.transaction(), table, entries(save -> true), stored)
-                .forEach(entry -> saved.put(entry.ref(), entry));
+        Numbering.assign(writing, table, entries(save -> true), stored).forEach(entry -> saved.put(entry.ref(), entry));
         writing.rows().insert(table, entries(Change.Save::isNew));
         writing.rows().update(table, entries(save -> !save.isNew()));
     }

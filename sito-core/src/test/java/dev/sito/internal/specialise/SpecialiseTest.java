@@ -341,7 +341,7 @@ class SpecialiseTest {
                             "UPDATE \"informationregister.grants\" SET \"object.id\" = '%s' WHERE \"team\" = 1 AND \"object.tag\" = %d"
                                     .formatted(
                                             firm,
-                                            new Layout(METADATA)
+                                            new Layout(METADATA, name -> false)
                                                     .tag(METADATA.objects().get("Catalog.Firms"))));
                     statement.execute("UPDATE \"document.sale\" SET \"firm\" = '%s', \"total\" = %d"
                             .formatted(firm, committed.get() + 1));
