@@ -58,6 +58,52 @@ cases:
         rows: [["002"]]
       - query: SELECT "a" LIKE "[z-a]"
         error: runs backwards
+  - name: in a set of LIKE, a dash outside a range is itself
+    privileged: true
+    steps:
+      - query: SELECT "b" LIKE "[a-c-e]%", "d" LIKE "[a-c-e]%", "-" LIKE "[a-c-e]", "e" LIKE "[a-c-e]", "f" LIKE "[a-c-e-g]", "-" LIKE "[a-]", "." LIKE "[--/]"
+        rows: [[true, false, true, true, true, true, true]]
+      - query: SELECT X, X LIKE P FROM (SELECT "d" AS X, "[a-c-e]%" AS P UNION ALL SELECT "-", "[a-c-e]" UNION ALL SELECT "b", "[^a-c]") AS T
+        rows: [[d, false], ["-", true], [b, false]]
+  - name: LIKE with several gaps
+    privileged: true
+    steps:
+      - query: SELECT "abcabd" LIKE "%a%b%d", "abab" LIKE "%a%b", "abcabd" LIKE "a%c%b", "a%b" LIKE "%a%!%%b" ESCAPE "!", "a.*x.*b" LIKE "%.*%.*b"
+        rows: [[true, true, false, true, true]]
+      - query: SELECT "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa" LIKE "%a%a%a%a%a%a%a%a%a%a%a%a%a%a%a%a%a%a%a%a%b"
+        rows: [[false]]
+  - name: positions and lengths may be of any size
+    privileged: true
+    query: SELECT SUBSTRING("abc", 2, 2147483647), SUBSTRING("abc", 2147483648, 1), LEFT("abc", 99999999999), RIGHT("abc", 99999999999), SUBSTRING(Code, 2, STRINGLENGTH(Code) * 9999999999) FROM Catalog.Goods WHERE Code = "002"
+    rows: [[bc, "", abc, abc, "02"]]
+  - name: STRREPLACE of an empty string changes nothing
+    privileged: true
+    query: SELECT STRREPLACE("abc", "", "x"), STRREPLACE("abc", "", NULL), STRREPLACE("a-b", "-", "$1")
+    rows: [[abc, null, a$1b]]
+  - name: what is too small to have a digit is zero, and what is too large is an error
+    privileged: true
+    steps:
+      - query: SELECT POW(0.5, 2000), POW(2, -2000), POW(-0.5, 2001), POW(0, 5), POW(0, 0), POW(2, 10), POW(0.1, 32)
+        rows: [[0, 0, 0, 0, 1, 1024, 0.00000000000000000000000000000001]]
+      - query: SELECT SIN(X * X * X * X * X * X * X * X * X * X * X), 0.00000003 / (X * 0.000000123456789) FROM (SELECT 0.00000000000000000000000000000003 AS X) AS T
+        rows: [[0, 8100000073710000670761006103925.155545718915466]]
+      - query: SELECT POW(2, 2000)
+        error: out of range
+      - query: SELECT POW(0, -5)
+        error: out of range
+  - name: a date may pass the year 1 on its way, through a year 0
+    privileged: true
+    steps:
+      - query: SELECT YEAR(DATEADD(DATETIME(1, 1, 1), DAY, -1)), YEAR(DATEADD(DATETIME(1, 1, 1), YEAR, -5)), DATEDIFF(DATEADD(DATETIME(1, 1, 1), DAY, -400), DATETIME(1, 1, 1), MONTH), WEEK(DATEADD(DATETIME(1, 1, 1), DAY, -1))
+        rows: [[0, -4, 14, 53]]
+      - query: SELECT STRING(DATEADD(DATETIME(4, 2, 29), YEAR, -4)), DATEADD(DATETIME(1, 1, 1), SECOND, 63839999999), DATEADD(DATETIME(2000, 1, 31), MONTH, 25.9)
+        rows: [["29.02.0000 00:00:00", 2024-01-04T21:19:59, 2002-02-28]]
+      - query: SELECT YEAR(DATEADD(DATETIME(2000, 1, 1), YEAR, -8000))
+        error: out of range
+      - query: SELECT YEAR(DATEADD(DATETIME(2000, 1, 1), SECOND, 100000000000000000000))
+        error: out of range
+      - query: SELECT STRINGLENGTH(STRING(DATEADD(DATETIME(1, 1, 1), DAY, -1)))
+        error: out of range
   - name: a LIKE pattern can come from a field
     privileged: true
     query: SELECT Description, Description LIKE Pattern ESCAPE "!" FROM Catalog.People

@@ -88,7 +88,11 @@ public sealed interface BoundQuery {
     record UnionAll(List<Column> columns, List<BoundQuery> branches) implements BoundQuery {}
 
     /** A table in memory, which arrives as the argument {@code name}. A {@code large} one is worth planning for each time. */
-    record Given(String name, List<Column> columns, boolean large) implements BoundQuery {}
+    record Given(String name, List<Column> columns, boolean large, boolean holdsLongValues) implements BoundQuery {
+        public Given(String name, List<Column> columns, boolean large) {
+            this(name, columns, large, false);
+        }
+    }
 
     /** What a FROM clause reads. */
     sealed interface From permits Occurrence, Join {}

@@ -27,10 +27,13 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.DateTimeException;
 import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -187,13 +190,23 @@ public final class Layout {
         Value value = switch (part) {
             case BOOLEAN -> Value.of(row.getBoolean(index));
             case NUMBER -> wrap(row.getBigDecimal(index), Value.Num::new);
-            case DATE -> wrap(row.getObject(index, LocalDateTime.class), Value.Date::new);
+            case DATE -> wrap(date(row, index), Value.Date::new);
             case STRING -> wrap(row.getString(index), Value.Str::new);
             case ID -> wrap(row.getObject(index, UUID.class), Value.Id::new);
             case BINARY -> wrap(row.getBytes(index), Value.Binary::of);
             case TAG, TYPE -> wrap(row.getObject(index, Long.class), tag -> new Value.OfType(typeOf(tag)));
         };
         return row.wasNull() ? Value.NULL : value;
+    }
+
+    /** PostgreSQL's driver fails on 29 February before the year 1, which it checks against the year's number BC. */
+    private static @Nullable LocalDateTime date(ResultSet row, int index) throws SQLException {
+        try {
+            return row.getObject(index, LocalDateTime.class);
+        } catch (DateTimeException leapDay) {
+            return LocalDateTime.parse(
+                    row.getString(index), DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss G", Locale.ENGLISH));
+        }
     }
 
     private static <T> Value wrap(@Nullable T content, Function<T, Value> constructor) {

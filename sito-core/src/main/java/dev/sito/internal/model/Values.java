@@ -104,6 +104,23 @@ public final class Values {
         return value;
     }
 
+    /** The characters of a string or of binary data as text, the most of any value in a list or a table, and otherwise 0. */
+    public static int length(Value value) {
+        if (value instanceof Value.Items list) {
+            return list.values().stream().mapToInt(Values::length).max().orElse(0);
+        }
+        if (value instanceof Value.ValueTable table) {
+            return table.rows().stream()
+                    .flatMap(List::stream)
+                    .mapToInt(Values::length)
+                    .max()
+                    .orElse(0);
+        }
+        return value instanceof Value.Str || value instanceof Value.Binary
+                ? text(value).length()
+                : 0;
+    }
+
     /** Reads a number in which a program has already found nothing but digits, a sign, a point and an exponent. */
     public static Value number(String digits) {
         // Parsing takes quadratic time, so the length is looked at first.

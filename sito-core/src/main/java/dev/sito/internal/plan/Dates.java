@@ -6,10 +6,19 @@ import static dev.sito.internal.plan.Scalars.number;
 import dev.sito.internal.bind.Builtin;
 import dev.sito.internal.bind.Period;
 import dev.sito.internal.model.Value;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 
 /** The date functions, made of the few operations that every database has. */
-final class Dates {
+public final class Dates {
+    /** A step of up to a year needs no check: no query nests enough of them to leave the databases' range of dates. */
+    private static final BigDecimal SHORT_SECONDS = BigDecimal.valueOf(366L * Period.DAY.seconds());
+
+    private static final BigDecimal SHORT_MONTHS = BigDecimal.valueOf(12);
+    private static final LocalDateTime MIDDLE = LocalDateTime.of(5000, 1, 1, 0, 0);
+
     /** 1970 began on a Thursday, and weeks begin on a Monday. */
     private static final long MONDAY_BEFORE_EPOCH = 3L * Period.DAY.seconds();
 
@@ -26,10 +35,9 @@ final class Dates {
     static Scalar begin(Scalar date, Period period) {
         return switch (period) {
             case SECOND -> date;
-            case MINUTE, HOUR, DAY, MONTH, QUARTER, YEAR -> call(Op.valueOf("START_OF_" + period.name()), date);
-            case WEEK -> add(begin(date, Period.DAY), Period.DAY, call(Op.SUBTRACT, number(1), call(Op.WEEKDAY, date)));
-            case TENDAYS -> add(begin(date, Period.MONTH), period, decadeOfMonth(date));
-            case HALFYEAR -> add(begin(date, Period.YEAR), period, quotient(call(Op.MONTH, date), 7));
+            case MINUTE, HOUR, DAY, WEEK, MONTH, QUARTER, YEAR -> call(Op.valueOf("START_OF_" + period.name()), date);
+            case TENDAYS -> step(begin(date, Period.MONTH), period, decadeOfMonth(date));
+            case HALFYEAR -> step(begin(date, Period.YEAR), period, quotient(call(Op.MONTH, date), 7));
         };
     }
 
@@ -43,13 +51,56 @@ final class Dates {
 
     /** The fraction of {@code count} is dropped. */
     static Scalar add(Scalar date, Period period, Scalar count) {
-        long unit = Math.max(period.months(), period.seconds());
-        Scalar amount = count instanceof Scalar.Literal literal
-                        && literal.value() instanceof Value.Num known
-                        && known.fits(9, 0)
-                ? number(known.value().longValueExact() * unit)
-                : call(Op.MULTIPLY, call(Op.TRUNCATE, count), number(unit));
+        Scalar moved = step(date, period, count);
+        if (!(moved instanceof Scalar.Call step) || isShortStep(step)) {
+            return moved;
+        }
+        Scalar amount = step.operands().get(1);
+        return step.op() == Op.ADD_SECONDS
+                ? ofEpoch(call(Op.ADD, call(Op.EPOCH, date), amount))
+                : ofEpoch(call(Op.EPOCH, call(Op.ADD_MONTHS, date, fitting(amount, 6))));
+    }
+
+    /** Whether an {@link Op#ADD_SECONDS} or {@link Op#ADD_MONTHS} moves its date by a known amount of at most a year. */
+    public static boolean isShortStep(Scalar.Call step) {
+        return Scalars.isNumberWithin(
+                step.operands().get(1), step.op() == Op.ADD_MONTHS ? SHORT_MONTHS : SHORT_SECONDS);
+    }
+
+    /** Fails outside the years 1 to 9999, which the databases write differently. */
+    static Scalar text(Scalar date) {
+        // Twice the year, less 10,000, has four digits for exactly those years.
+        Scalar centred = call(Op.SUBTRACT, call(Op.MULTIPLY, call(Op.YEAR, date), number(2)), number(10_000));
+        Scalar isInRange = call(Op.LESS, fitting(centred, 4), number(10_000));
+        return Scalars.choice(isInRange, call(Op.TEXT_OF_DATE, date), Scalars.nothing(Part.STRING));
+    }
+
+    private static Scalar step(Scalar date, Period period, Scalar count) {
+        BigDecimal unit = BigDecimal.valueOf(Math.max(period.months(), period.seconds()));
+        Scalar whole = call(Op.TRUNCATE, count);
+        Scalar amount = Scalars.knownNumber(whole)
+                .filter(known -> Scalars.isNumberWithin(whole, BigDecimal.valueOf(Integer.MAX_VALUE)))
+                .map(known -> number(known.multiply(unit)))
+                .orElseGet(() -> call(Op.MULTIPLY, whole, number(unit)));
         return call(period.months() > 0 ? Op.ADD_MONTHS : Op.ADD_SECONDS, date, amount);
+    }
+
+    /**
+     * The date of a number of seconds since 1970. The databases' ranges of dates differ, so it fails on both within the
+     * narrower one: about 7,900 years from the year 5000, where a count of quarters of a second reaches 13 digits.
+     */
+    private static Scalar ofEpoch(Scalar seconds) {
+        Scalar fromMiddle = call(Op.SUBTRACT, seconds, number(MIDDLE.toEpochSecond(ZoneOffset.UTC)));
+        Scalar quarters = fitting(call(Op.MULTIPLY, fromMiddle, number(4)), 12);
+        return call(
+                Op.ADD_SECONDS,
+                new Scalar.Literal(Part.DATE, new Value.Date(MIDDLE)),
+                call(Op.MULTIPLY, quarters, number(new BigDecimal("0.25"))));
+    }
+
+    /** The same whole number. It fails if that has more digits, and unlike a CASE it names the number only once. */
+    private static Scalar fitting(Scalar whole, int digits) {
+        return call(Op.ROUND, whole, number(digits), number(0));
     }
 
     /** How many boundaries of the period lie between the dates. */

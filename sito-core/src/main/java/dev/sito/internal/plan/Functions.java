@@ -5,6 +5,7 @@ import static dev.sito.internal.plan.Scalars.call;
 import dev.sito.internal.bind.Builtin;
 import dev.sito.internal.model.Primitive;
 import dev.sito.internal.text.Limits;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -13,6 +14,13 @@ import java.util.function.IntFunction;
 /** Lowers the functions of strings and numbers. */
 final class Functions {
     private static final int LEAST_EXPONENT = -700;
+
+    /** No string is longer in either database, and twice this is still an int. */
+    private static final int LONGEST_STRING = 1_000_000_000;
+
+    /** No operand that floating point is given underflows when it is raised to a power up to this. */
+    private static final BigDecimal SAFE_POWER = BigDecimal.valueOf(3);
+
     private static final Map<Part, Integer> BYTES =
             Map.of(Part.TAG, 8, Part.TYPE, 8, Part.BOOLEAN, 1, Part.NUMBER, 8, Part.DATE, 8, Part.ID, 16);
 
@@ -27,7 +35,7 @@ final class Functions {
             case VALUETYPE -> first.tag();
             case SUBSTRING -> substring(text.apply(0), whole.apply(1), whole.apply(2));
             case LEFT -> substring(text.apply(0), Scalars.number(1), whole.apply(1));
-            case RIGHT -> call(Op.RIGHT, text.apply(0), atLeast(0, whole.apply(1)));
+            case RIGHT -> call(Op.RIGHT, text.apply(0), within(0, LONGEST_STRING, whole.apply(1)));
             case STRINGLENGTH -> call(Op.LENGTH, text.apply(0));
             case TRIML -> call(Op.TRIM_LEFT, text.apply(0));
             case TRIMR -> call(Op.TRIM_RIGHT, text.apply(0));
@@ -36,17 +44,12 @@ final class Functions {
             case LOWER -> call(Op.LOWER, text.apply(0));
             case STRFIND -> call(Op.POSITION, call(Op.LOWER, text.apply(0)), call(Op.LOWER, text.apply(1)));
             case STRREPLACE -> replace(text.apply(0), text.apply(1), text.apply(2));
-            case STRING ->
-                call(
-                        first.types().has(Primitive.NUMBER)
-                                ? Op.TEXT_OF_NUMBER
-                                : first.types().has(Primitive.DATE) ? Op.TEXT_OF_DATE : Op.TEXT_OF_ID,
-                        first.witness());
+            case STRING -> string(first);
             case ACOS, ASIN, ATAN, COS, SIN, TAN, LOG10, SQRT -> call(Op.valueOf(function.name()), number.apply(0));
             case LOG -> call(Op.LN, number.apply(0));
             // Below that PostgreSQL reports an underflow, where H2 gives 0.
-            case EXP -> call(Op.EXP, atLeast(LEAST_EXPONENT, number.apply(0)));
-            case POW -> call(Op.POWER, number.apply(0), number.apply(1));
+            case EXP -> call(Op.EXP, call(Op.GREATEST, number.apply(0), Scalars.number(LEAST_EXPONENT)));
+            case POW -> power(number.apply(0), number.apply(1));
             case INT -> whole.apply(0);
             case ROUND ->
                 call(
@@ -54,7 +57,7 @@ final class Functions {
                         number.apply(0),
                         operands.size() == 1
                                 ? Scalars.number(0)
-                                : atLeast(-Limits.INTEGER_DIGITS, atMost(Limits.FRACTION_DIGITS, whole.apply(1))));
+                                : within(-Limits.INTEGER_DIGITS, Limits.FRACTION_DIGITS, whole.apply(1)));
             case UUID -> id(first);
             case POINT_IN_TIME ->
                 call(
@@ -70,17 +73,31 @@ final class Functions {
         };
     }
 
-    /** The databases read a start before 1 and a negative length differently. */
+    /** The databases read a start before 1, a negative length and an end past the greatest int differently. */
     private static Scalar substring(Scalar text, Scalar start, Scalar length) {
-        return call(Op.SUBSTRING, text, atLeast(1, start), atLeast(0, length));
+        return call(Op.SUBSTRING, text, within(1, LONGEST_STRING, start), within(0, LONGEST_STRING, length));
     }
 
+    /** Each operand is used once, or nested calls would double the SQL. So an empty string becomes a pattern that matches nothing. */
     private static Scalar replace(Scalar text, Scalar wanted, Scalar replacement) {
-        Scalar regex = call(Op.REPLACE, wanted, Scalars.string("([!-/:-@\\[-`{-~])"), Scalars.string("\\\\$1"));
-        return Scalars.choice(
-                Scalars.equal(call(Op.LENGTH, wanted), Scalars.number(0)),
-                Scalars.unlessNull(replacement, text),
-                call(Op.REPLACE_ANY_CASE, text, regex, replacement));
+        Scalar quoted = call(Op.REPLACE, wanted, Scalars.string("([!-/:-@\\[-`{-~])"), Scalars.string("\\\\$1"));
+        Scalar regex = call(Op.REPLACE, quoted, Scalars.string("^(?!.)"), Scalars.string("(?=a)b"));
+        return call(Op.REPLACE_ANY_CASE, text, regex, replacement);
+    }
+
+    private static Scalar string(Parts value) {
+        if (value.types().has(Primitive.NUMBER)) {
+            return call(Op.TEXT_OF_NUMBER, value.witness());
+        }
+        return value.types().has(Primitive.DATE) ? Dates.text(value.witness()) : call(Op.TEXT_OF_ID, value.witness());
+    }
+
+    /** PostgreSQL reports an underflow, where H2 gives 0. */
+    private static Scalar power(Scalar base, Scalar exponent) {
+        Scalar power = call(Op.POWER, base, exponent);
+        return Scalars.isNumberWithin(exponent, SAFE_POWER)
+                ? power
+                : Scalars.choice(call(Op.POWER_VANISHES, base, exponent), Scalars.number(0), power);
     }
 
     private static Scalar id(Parts value) {
@@ -103,11 +120,7 @@ final class Functions {
                 Scalars.number(0));
     }
 
-    private static Scalar atLeast(int least, Scalar value) {
-        return Scalars.choice(call(Op.LESS, value, Scalars.number(least)), Scalars.number(least), value);
-    }
-
-    private static Scalar atMost(int most, Scalar value) {
-        return Scalars.choice(call(Op.LESS, Scalars.number(most), value), Scalars.number(most), value);
+    private static Scalar within(int least, int most, Scalar value) {
+        return call(Op.LEAST, call(Op.GREATEST, value, Scalars.number(least)), Scalars.number(most));
     }
 }

@@ -66,7 +66,12 @@ public sealed interface Input {
     }
 
     /** Rows whose columns arrive as lists of equal length. The database needs help to join {@code large} ones. */
-    record Lists(Alias alias, List<Scalar.Argument> columns, boolean large) implements Leaf {}
+    record Lists(Alias alias, List<Scalar.Argument> columns, boolean large, boolean holdsLongValues) implements Leaf {
+        /** A few of the engine's own keys. */
+        static Lists ofKeys(Alias alias, List<Scalar.Argument> columns) {
+            return new Lists(alias, columns, false, false);
+        }
+    }
 
     enum JoinKind {
         INNER,

@@ -11,6 +11,8 @@ public enum Op {
     COALESCE,
     /** The second operand, or NULL where the first is. */
     UNLESS_NULL,
+    /** Its operand, in a form that no index can serve. */
+    UNINDEXED,
     EQUAL,
     /** These two compare the first half of their operands with the second, as rows. */
     LESS,
@@ -23,6 +25,9 @@ public enum Op {
     DIVIDE,
     FLOOR,
     TRUNCATE,
+    /** The greater of two numbers, and the lesser. */
+    GREATEST,
+    LEAST,
     /** Rounds to a precision and a scale, given as literals, and fails if the result does not fit. */
     ROUND,
     /** Rounds to so many digits after the point. */
@@ -39,6 +44,8 @@ public enum Op {
     LOG10,
     SQRT,
     POWER,
+    /** Whether {@link #POWER} of the same operands is too near to zero to have a digit that is kept. */
+    POWER_VANISHES,
     TEXT_OF_NUMBER,
     TEXT_OF_DATE,
     TEXT_OF_ID,
@@ -62,8 +69,9 @@ public enum Op {
     ALPHABETICAL,
     /** With a pattern in which a backslash escapes. */
     LIKE,
+    /** With a regular expression for the whole text. Its only repetition is {@code .*}. */
     MATCHES,
-    /** Text, regular expression, replacement with {@code $1}. */
+    /** Text, regular expression, replacement with {@code $1} and {@code $2}. */
     REPLACE,
     /** Text, regular expression, plain replacement. */
     REPLACE_ANY_CASE,
@@ -81,6 +89,7 @@ public enum Op {
     START_OF_MINUTE,
     START_OF_HOUR,
     START_OF_DAY,
+    START_OF_WEEK,
     START_OF_MONTH,
     START_OF_QUARTER,
     START_OF_YEAR,
@@ -92,8 +101,10 @@ public enum Op {
 
     Part result(List<Scalar> operands) {
         return switch (this) {
-            case AND, OR, NOT, IS_NULL, EQUAL, LESS, LESS_OR_EQUAL, SHARE_A_BIT, LIKE, MATCHES -> Part.BOOLEAN;
-            case COALESCE, UNLESS_NULL -> operands.get(operands.size() - 1).part();
+            case AND, OR, NOT, IS_NULL, EQUAL, LESS, LESS_OR_EQUAL, SHARE_A_BIT, POWER_VANISHES, LIKE, MATCHES ->
+                Part.BOOLEAN;
+            case COALESCE, UNLESS_NULL, UNINDEXED ->
+                operands.get(operands.size() - 1).part();
             case TEXT_OF_NUMBER,
                     TEXT_OF_DATE,
                     TEXT_OF_ID,
@@ -112,6 +123,7 @@ public enum Op {
             case START_OF_MINUTE,
                     START_OF_HOUR,
                     START_OF_DAY,
+                    START_OF_WEEK,
                     START_OF_MONTH,
                     START_OF_QUARTER,
                     START_OF_YEAR,

@@ -164,7 +164,8 @@ public final class Planner {
         return new Input.Lists(
                 alias,
                 columns.isEmpty() ? List.of(new Scalar.ListColumn(table.name(), -1, Part.BOOLEAN)) : columns,
-                table.large());
+                table.large(),
+                table.holdsLongValues());
     }
 
     /** An enumeration's values are in the configuration, so they are not stored a second time. */

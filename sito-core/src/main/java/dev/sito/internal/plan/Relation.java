@@ -64,6 +64,15 @@ public sealed interface Relation {
         }
     }
 
+    /** The same rows, from a query that a database will neither merge into another nor add conditions to. */
+    default Relation fenced() {
+        if (this instanceof Select select) {
+            return select.limit() == null ? select.ordered(select.orderBy(), Long.MAX_VALUE) : select;
+        }
+        return new UnionAll(
+                ((UnionAll) this).branches().stream().map(Relation::fenced).toList());
+    }
+
     /** The columns of this relation, as seen under an alias. */
     default List<Scalar> outputsAs(Alias alias) {
         List<Part> parts = parts();

@@ -4,9 +4,13 @@ import dev.sito.internal.model.Type;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.plan.Scalar.Call;
 import dev.sito.internal.plan.Scalar.Literal;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +29,10 @@ public final class Scalars {
 
     public static Scalar number(long value) {
         return new Literal(Part.NUMBER, Value.of(value));
+    }
+
+    static Scalar number(BigDecimal value) {
+        return new Literal(Part.NUMBER, new Value.Num(value));
     }
 
     public static Scalar string(String value) {
@@ -112,6 +120,7 @@ public final class Scalars {
             case UNLESS_NULL -> isNeverNull(first) || first.equals(operands.get(1)) ? operands.get(1) : null;
             case COALESCE -> coalesce(operands, part);
             case EQUAL -> foldEqual(first, operands.get(1));
+            case TRUNCATE, GREATEST, LEAST -> foldNumbers(op, operands);
             default -> null;
         };
         return folded == null ? new Call(op, operands, part) : folded;
@@ -186,6 +195,19 @@ public final class Scalars {
 
     public static boolean isNullLiteral(Scalar scalar) {
         return scalar instanceof Literal literal && literal.isNull();
+    }
+
+    /** Whether it is a known number, and no further from zero than the bound. */
+    public static boolean isNumberWithin(Scalar scalar, BigDecimal bound) {
+        return knownNumber(scalar)
+                .filter(number -> number.abs().compareTo(bound) <= 0)
+                .isPresent();
+    }
+
+    static Optional<BigDecimal> knownNumber(Scalar scalar) {
+        return scalar instanceof Literal literal && literal.value() instanceof Value.Num number
+                ? Optional.of(number.value())
+                : Optional.empty();
     }
 
     public static boolean isNeverNull(Scalar scalar) {
@@ -270,6 +292,21 @@ public final class Scalars {
             return left.equals(TRUE) ? right : left;
         }
         return left.equals(FALSE) || right.equals(FALSE) ? not(left.equals(FALSE) ? right : left) : null;
+    }
+
+    private static @Nullable Scalar foldNumbers(Op op, List<Scalar> operands) {
+        List<BigDecimal> known = operands.stream()
+                .flatMap(operand -> knownNumber(operand).stream())
+                .toList();
+        if (known.size() < operands.size()) {
+            return null;
+        }
+        return number(
+                switch (op) {
+                    case GREATEST -> Collections.max(known);
+                    case LEAST -> Collections.min(known);
+                    default -> known.get(0).setScale(0, RoundingMode.DOWN);
+                });
     }
 
     private static Scalar coalesce(List<Scalar> operands, Part part) {

@@ -36,10 +36,7 @@ public record Selection(Table table, List<Field> fields, boolean several) {
                 ? Relation.Select.of(
                         outputs,
                         new Input.Join(
-                                Input.JoinKind.LEFT,
-                                new Input.Lists(given, slots, false),
-                                scan,
-                                Scalars.and(equalities)),
+                                Input.JoinKind.LEFT, Input.Lists.ofKeys(given, slots), scan, Scalars.and(equalities)),
                         scan.present())
                 : Relation.Select.of(outputs, scan, Scalars.and(equalities));
     }

@@ -2,6 +2,7 @@ package dev.sito.internal.plan;
 
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
+import dev.sito.internal.model.Values;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Limits;
 import dev.sito.internal.text.Message;
@@ -20,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Questions about plan trees, and substitution in them. */
 public final class Trees {
+    private static final int CHARACTERS_PER_NODE = 100;
+
+    /** A nested SELECT takes about as much of a stack as this many nested scalars. */
+    private static final int LEVELS_OF_A_SELECT = 8;
+
     private Trees() {}
 
     /** The scalars directly inside one. A subquery's relation is not among them. */
@@ -163,14 +169,46 @@ public final class Trees {
 
     /** Lowering shares subtrees, and SQL cannot. Counting stops at the limit, so that it is quick however large they are. */
     public static void checkSize(Consumer<Walker> visit) {
-        if (isLarger(visit, Limits.PLAN_NODES)) {
+        if (exceeds(visit, Limits.PLAN_NODES, Limits.PLAN_DEPTH)) {
             throw Failure.badInput(Message.TOO_COMPLEX.of());
         }
     }
 
     public static boolean isLarger(Consumer<Walker> visit, int nodes) {
-        int[] seen = {0};
-        return holds(visit, scalar -> ++seen[0] > nodes);
+        return exceeds(visit, nodes, Integer.MAX_VALUE);
+    }
+
+    /** Whether a tree has more scalars than {@code nodes}, or more of them inside one another than {@code depth}. */
+    public static boolean exceeds(Consumer<Walker> visit, int nodes, int depth) {
+        var measure = new Walker() {
+            int seen;
+            int level;
+            boolean exceeded;
+
+            @Override
+            public void scalar(Scalar scalar) {
+                seen++;
+                level++;
+                exceeded = exceeded || seen > nodes || level > depth;
+                if (!exceeded) {
+                    super.scalar(scalar);
+                }
+                level--;
+            }
+
+            @Override
+            public void relation(Relation relation) {
+                int levels = relation instanceof Relation.Select ? LEVELS_OF_A_SELECT : 0;
+                level += levels;
+                exceeded = exceeded || level > depth;
+                if (!exceeded) {
+                    super.relation(relation);
+                }
+                level -= levels;
+            }
+        };
+        visit.accept(measure);
+        return measure.exceeded;
     }
 
     /** Its scalars and the items of its lists, as a measure of the memory that it takes. */
@@ -179,15 +217,18 @@ public final class Trees {
         new Walker() {
             @Override
             public void scalar(Scalar scalar) {
-                size[0] += scalar instanceof Scalar.InArray in
-                                && in.array() instanceof Scalar.Literal array
-                                && array.value() instanceof Value.Items list
-                        ? list.values().size()
-                        : 1;
+                Scalar held = scalar instanceof Scalar.InArray in ? in.array() : scalar;
+                size[0] += held instanceof Scalar.Literal literal ? size(literal.value()) : 1;
                 super.scalar(scalar);
             }
         }.relation(relation);
         return size[0];
+    }
+
+    private static int size(Value value) {
+        return value instanceof Value.Items list
+                ? list.values().stream().mapToInt(Trees::size).sum()
+                : 1 + Values.length(value) / CHARACTERS_PER_NODE;
     }
 
     public static Scalar substitute(Scalar scalar, Function<Scalar.Read, Scalar> replacement) {

@@ -3,6 +3,7 @@ package dev.sito.internal.print;
 import dev.sito.internal.model.Values;
 import dev.sito.internal.plan.Op;
 import dev.sito.internal.plan.Part;
+import dev.sito.internal.plan.Relation;
 import dev.sito.internal.plan.Scalar;
 import dev.sito.internal.text.Limits;
 import java.util.List;
@@ -53,6 +54,9 @@ public abstract sealed class Dialect permits H2Dialect, PostgresDialect {
     /** MIN or MAX. */
     abstract String extreme(boolean least, String value, Part part);
 
+    /** {@link Scalar.Reduction#FIRST} or {@link Scalar.Reduction#LAST}. */
+    abstract String first(String value, List<String> sortKeys, Scalar.Reduction reduction);
+
     /** The restriction of an outer-joined table, or a value before IN and a subquery with a TOP or a UNION. */
     String withoutMisleadingIndex(String value) {
         return value;
@@ -76,6 +80,9 @@ public abstract sealed class Dialect permits H2Dialect, PostgresDialect {
     /** What keeps the database from moving conditions into a derived table. */
     abstract String barrier();
 
+    /** The same rows, in a shape that the database plans in a time that grows with its size. Fails where there is none. */
+    abstract Relation plannable(Relation relation);
+
     abstract boolean allowsCorrelatedTables();
 
     abstract boolean numbersPlaceholders();
@@ -93,6 +100,7 @@ public abstract sealed class Dialect permits H2Dialect, PostgresDialect {
             case NOT -> "(NOT {0})";
             case IS_NULL -> "({0} IS NULL)";
             case UNLESS_NULL -> "CASE WHEN {0} IS NOT NULL THEN {1} END";
+            case UNINDEXED -> withoutMisleadingIndex("{0}");
             case EQUAL -> "({0} = {1})";
             case ADD -> "({0} + {1})";
             case SUBTRACT -> "({0} - {1})";
@@ -109,8 +117,10 @@ public abstract sealed class Dialect permits H2Dialect, PostgresDialect {
             case TRIM_RIGHT -> "TRIM(TRAILING ' ' FROM {0})";
             case ROUND_TO -> "ROUND({0}, CAST({1} AS INTEGER))";
             case ACOS, ASIN, ATAN, COS, SIN, TAN, EXP, LN, LOG10, SQRT ->
-                sized(exact(op + "(CAST({0} AS DOUBLE PRECISION))"));
-            case POWER -> sized(exact("POWER(CAST({0} AS DOUBLE PRECISION), CAST({1} AS DOUBLE PRECISION))"));
+                sized(exact(op + "(" + approximate("{0}") + ")"));
+            case POWER -> sized(exact("POWER(" + approximate("{0}") + ", " + approximate("{1}") + ")"));
+            case POWER_VANISHES ->
+                "(" + approximate("{1}") + " * LOG10(ABS(" + approximate("{0}") + ") + 1E-200) < -100)";
             case TEXT_OF_NUMBER ->
                 "TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM CAST(" + sized("{0}") + " AS VARCHAR)))";
             case TEXT_OF_DATE -> "TO_CHAR({0}, 'DD.MM.YYYY HH24:MI:SS')";
@@ -131,6 +141,9 @@ public abstract sealed class Dialect permits H2Dialect, PostgresDialect {
                     LESS_OR_EQUAL,
                     SHARE_A_BIT,
                     ROUND,
+                    GREATEST,
+                    LEAST,
+                    START_OF_WEEK,
                     DIVIDE,
                     UPPER,
                     LOWER,
@@ -148,6 +161,11 @@ public abstract sealed class Dialect permits H2Dialect, PostgresDialect {
 
     private static String counted(String integer) {
         return "CAST(" + integer + " AS NUMERIC(20))";
+    }
+
+    /** The databases disagree on numbers that floating point cannot hold, so neither is given one. */
+    private static String approximate(String number) {
+        return "CAST(CAST(" + number + " AS NUMERIC(200,100)) AS DOUBLE PRECISION)";
     }
 
     private static String sized(String number) {

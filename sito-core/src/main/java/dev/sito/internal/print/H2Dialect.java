@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.plan.Op;
 import dev.sito.internal.plan.Part;
+import dev.sito.internal.plan.Relation;
 import dev.sito.internal.plan.Scalar;
 import dev.sito.internal.text.Limits;
 import java.util.List;
@@ -46,10 +47,24 @@ final class H2Dialect extends Dialect {
         return (least ? "MIN(" : "MAX(") + value + ")";
     }
 
+    /** By comparing rows, since an array of H2 cannot hold a group of more than 65,536 values. */
+    @Override
+    String first(String value, List<String> sortKeys, Scalar.Reduction reduction) {
+        boolean last = reduction == Scalar.Reduction.LAST;
+        return "(" + (last ? "MAX" : "MIN") + "(ROW(" + value + (last ? " IS NOT NULL" : " IS NULL")
+                + sortKeys.stream().map(key -> ", " + key).collect(joining()) + ", " + value + "))).C"
+                + (sortKeys.size() + 2);
+    }
+
     /** H2 never merges a derived table into its query. It passes in only values to compare columns with. */
     @Override
     String barrier() {
         return "";
+    }
+
+    @Override
+    Relation plannable(Relation relation) {
+        return H2Planning.bounded(relation);
     }
 
     @Override
@@ -99,12 +114,16 @@ final class H2Dialect extends Dialect {
     String pattern(Op op) {
         return switch (op) {
             case DIVIDE ->
-                "CAST(CAST({0} AS NUMERIC(140,40)) / CAST({1} AS NUMERIC(140,40)) AS NUMERIC(160," + Op.QUOTIENT_DIGITS
+                "CAST(CAST({0} AS NUMERIC(140,40)) / CAST({1} AS NUMERIC(200,100)) AS NUMERIC(160," + Op.QUOTIENT_DIGITS
                         + "))";
             case UPPER, LOWER -> op + "({0})";
             case REPLACE_ANY_CASE ->
                 "REGEXP_REPLACE({0}, {1}, REPLACE(REPLACE({2}, CHR(92), CHR(92) || CHR(92)), '$', CHR(92) || '$'), 'i')";
-            case MATCHES -> "REGEXP_LIKE({0}, '^(' || {1} || ')\\z', 'n')";
+            case GREATEST, LEAST -> op + "({0}, {1}) RESPECT NULLS";
+            case START_OF_WEEK -> "DATE_TRUNC(ISO_WEEK, {0})";
+            // Java would try every way to share the text among the gaps. The first match of each piece is enough.
+            case MATCHES ->
+                "REGEXP_LIKE({0}, '^(' || REGEXP_REPLACE({1}, '\\.\\*(.*?)(?=\\.\\*)', '(?>.*?$1)', 'n') || ')\\z', 'n')";
             case REPLACE -> "REGEXP_REPLACE({0}, {1}, {2}, 'n')";
             // DATEADD takes no more seconds than an int holds.
             case ADD_SECONDS -> "CAST({0} + INTERVAL '1' SECOND * {1} AS TIMESTAMP(0))";

@@ -6,6 +6,7 @@ import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
 import dev.sito.internal.plan.Op;
 import dev.sito.internal.plan.Part;
+import dev.sito.internal.plan.Relation;
 import dev.sito.internal.plan.Scalar;
 import java.util.Comparator;
 import java.util.List;
@@ -88,6 +89,13 @@ final class PostgresDialect extends Dialect {
     }
 
     @Override
+    String first(String value, List<String> sortKeys, Scalar.Reduction reduction) {
+        String direction = reduction == Scalar.Reduction.LAST ? " DESC" : "";
+        return "(ARRAY_AGG(" + value + " ORDER BY (" + value + " IS NULL)"
+                + sortKeys.stream().map(key -> ", " + key + direction).collect(joining()) + "))[1]";
+    }
+
+    @Override
     String tiedTo(String table, String value) {
         return "CASE WHEN " + table + ".* IS NULL OR TRUE THEN " + value + " END";
     }
@@ -100,6 +108,11 @@ final class PostgresDialect extends Dialect {
     @Override
     String barrier() {
         return " OFFSET 0";
+    }
+
+    @Override
+    Relation plannable(Relation relation) {
+        return PostgresPlanning.bounded(relation);
     }
 
     @Override
@@ -130,12 +143,18 @@ final class PostgresDialect extends Dialect {
     @Override
     String pattern(Op op) {
         return switch (op) {
-            case DIVIDE -> "ROUND(ROUND(CAST({0} AS numeric), 40) / {1}, " + Op.QUOTIENT_DIGITS + ")";
+            case DIVIDE -> "ROUND(CAST({0} AS NUMERIC(140,40)) / {1}, " + Op.QUOTIENT_DIGITS + ")";
             case REPLACE_ANY_CASE ->
                 "(REGEXP_REPLACE({0} COLLATE \"und-x-icu\", {1} COLLATE \"und-x-icu\", REPLACE({2}, CHR(92), CHR(92) || CHR(92)) COLLATE \"und-x-icu\", 'gi') COLLATE \"C\")";
             case UPPER, LOWER -> "(" + op + "({0} COLLATE \"und-x-icu\") COLLATE \"C\")";
             case MATCHES -> "({0} ~ ('^(' || {1} || ')$'))";
-            case REPLACE -> "REGEXP_REPLACE({0}, {1}, REPLACE({2}, '$1', CHR(92) || '1'), 'g')";
+            case REPLACE -> "REGEXP_REPLACE({0}, {1}, REPLACE({2}, '$', CHR(92)), 'g')";
+            // GREATEST and LEAST would pass over a NULL.
+            case GREATEST -> "NUMERIC_LARGER({0}, {1})";
+            case LEAST -> "NUMERIC_SMALLER({0}, {1})";
+            // PostgreSQL counts no year 0. The calendar repeats every 400 years.
+            case YEAR -> "CAST(EXTRACT(YEAR FROM {0} + INTERVAL '4800 years') - 4800 AS NUMERIC(20))";
+            case START_OF_WEEK -> "DATE_TRUNC('WEEK', {0})";
             case ADD_SECONDS -> "({0} + CAST({1} AS float8) * INTERVAL '1 second')";
             case ADD_MONTHS -> "({0} + CAST({1} AS integer) * INTERVAL '1 month')";
             default -> super.pattern(op);

@@ -46,7 +46,7 @@ public final class Printer {
     public static Sql print(Restricted plan, Dialect dialect, Layout layout) {
         Trees.checkSize(walker -> walker.relation(plan.relation()));
         Printer printer = new Printer(dialect, layout);
-        String text = printer.relation(FullJoins.removed(plan.relation()));
+        String text = printer.relation(dialect.plannable(FullJoins.removed(plan.relation())));
         return printer.scalars.finish(text, plan.relation().parts(), List.copyOf(printer.large));
     }
 
@@ -60,7 +60,7 @@ public final class Printer {
 
     /** Simplifying can leave an aggregate nothing but outer values to read, and SQL would hand it to the outer query. */
     List<String> aggregated(Scalar.Aggregate aggregate, List<String> operands) {
-        if (grouping.outside().isEmpty() || grouping.tables().isEmpty()) {
+        if (grouping.outside().isEmpty()) {
             return operands;
         }
         Set<Scalar.Read> reads = Trees.outerReads(walker -> walker.scalar(aggregate));
@@ -86,7 +86,7 @@ public final class Printer {
                     .map(branch -> "(" + relation(branch, selectList) + ")")
                     .collect(joining("\nUNION ALL "));
         }
-        Relation.Select written = (Relation.Select) relation;
+        Relation.Select written = withTableIfGrouped((Relation.Select) relation);
         List<String> conditions = new ArrayList<>();
         String from = written.from() == null ? "" : "\nFROM " + input(written.from(), conditions, false);
         Relation.Select select = arrays.withKeysPicked(written);
@@ -98,6 +98,13 @@ public final class Printer {
         String text = clauses(select, selectList, from, conditions);
         grouping = around;
         return text;
+    }
+
+    /** An aggregate may have to name a table of its own query: see {@link #aggregated}. */
+    private static Relation.Select withTableIfGrouped(Relation.Select select) {
+        return select.groupBy() != null && select.from() == null
+                ? select.reading(Input.Rows.unit(), select.where())
+                : select;
     }
 
     private String clauses(

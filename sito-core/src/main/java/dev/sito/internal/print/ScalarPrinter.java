@@ -1,7 +1,5 @@
 package dev.sito.internal.print;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.sito.internal.layout.Layout;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.plan.Op;
@@ -204,18 +202,17 @@ final class ScalarPrinter {
             case SUM -> "SUM(" + first + ")";
             case SUM_DISTINCT -> "SUM(DISTINCT " + first + ")";
             case MIN, MAX -> dialect.extreme(reduction == Scalar.Reduction.MIN, first, aggregate.part());
-            case FIRST, LAST ->
-                "(ARRAY_AGG(" + first + " ORDER BY (" + first + " IS NULL)"
-                        + IntStream.range(1, operands.size())
-                                .filter(index -> !(aggregate.operands().get(index) instanceof Scalar.Argument))
-                                .mapToObj(index -> ", "
-                                        + dialect.byCode(
-                                                operands.get(index),
-                                                aggregate.operands().get(index).part())
-                                        + (reduction == Scalar.Reduction.LAST ? " DESC" : ""))
-                                .collect(joining())
-                        + "))[1]";
+            case FIRST, LAST -> dialect.first(first, sortKeys(aggregate, operands), reduction);
         };
+    }
+
+    /** The operands after the first. SQL would take a constant among them for a column's number. */
+    private List<String> sortKeys(Scalar.Aggregate aggregate, List<String> operands) {
+        return IntStream.range(1, operands.size())
+                .filter(index -> !(aggregate.operands().get(index) instanceof Scalar.Argument))
+                .mapToObj(index -> dialect.byCode(
+                        operands.get(index), aggregate.operands().get(index).part()))
+                .toList();
     }
 
     private static String row(List<String> values) {

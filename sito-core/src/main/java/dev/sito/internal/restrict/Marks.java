@@ -55,8 +55,7 @@ final class Marks {
         List<Scalar.When> ofResult = new ArrayList<>();
         Trees.results(select).forEach(result -> subqueries(result, ofResult, ofRow));
         Scalar ofMember = Scalars.choice(ofRow, CLEAN);
-        Scalar mark =
-                Scalars.choice(ofResult, select.groupBy() == null ? ofMember : ofGroup(ofMember, Trees.aliases(from)));
+        Scalar mark = Scalars.choice(ofResult, select.groupBy() == null ? ofMember : ofGroup(ofMember));
 
         for (List<Scalar> partition :
                 select.outputs().stream().flatMap(Marks::partitions).distinct().toList()) {
@@ -113,12 +112,11 @@ final class Marks {
         return Relation.Select.of(outputs, new Input.Derived(alias, marked), Scalars.TRUE);
     }
 
-    private static Scalar ofGroup(Scalar ofMember, Set<Alias> own) {
-        // SQL would hand an aggregate of nothing but outer values to the outer query.
-        return Trees.reads(ofMember, own)
-                ? Scalars.call(
-                        Op.COALESCE, new Scalar.Aggregate(Scalar.Reduction.MAX, List.of(ofMember), Part.NUMBER), CLEAN)
-                : Scalars.choice(Scalars.groupHasRows(), ofMember, CLEAN);
+    private static Scalar ofGroup(Scalar ofMember) {
+        return ofMember.equals(CLEAN)
+                ? CLEAN
+                : Scalars.call(
+                        Op.COALESCE, new Scalar.Aggregate(Scalar.Reduction.MAX, List.of(ofMember), Part.NUMBER), CLEAN);
     }
 
     /** A subquery contributes every row that it yields. One inside an aggregate does so to the group's members. */

@@ -24,6 +24,15 @@ public final class Limits {
     public static final int TEMPORARY_ROWS = 2_000_000;
 
     public static final int PLAN_NODES = 300_000;
+
+    /** One function of the language can take several levels. */
+    public static final int PLAN_DEPTH = 600;
+
+    /** Up to this length, the memory that a string takes in a query is of no account. Nothing longer is refused. */
+    public static final int SHORT_STRING = 2_000;
+
+    /** Of a LIKE pattern that becomes a regular expression. */
+    public static final int PATTERN_CHARACTERS = 2_000;
     /** Below the 65,535 that PostgreSQL's protocol can carry. */
     public static final int SQL_PARAMETERS = 60_000;
 

@@ -118,6 +118,8 @@ public enum Message implements Phrase {
     TOO_MANY_BRANCHES("the union has more branches than the limit of {0}"),
     TOO_MANY_TABLES("the text reads more tables than the limit of {0}. CAST a reference of many types before its dot"),
     TOO_MANY_COLUMNS("the query has more columns than the limit of {0}"),
+    TOO_COMPLEX_FOR_H2(
+            "H2 would take too long to prepare this text: it is past the limit on joins and nested queries. Split it with temporary tables, or use PostgreSQL"),
     TOO_COMPLEX(
             "the SQL for this text would pass the limit on its size. Simplify the text, or pass long lists as parameters"),
 
@@ -133,6 +135,7 @@ public enum Message implements Phrase {
     WRONG_TYPE("expected a value of type {0}, but this is {1}"),
     CAST_DOES_NOT_CONVERT("CAST picks one of a value's types, and cannot turn {0} into {1}"),
     BAD_SIZES("the type {0} cannot have the size ({1})"),
+    PATTERN_TOO_LONG("a LIKE pattern with a [set] or several % is longer than the limit of {0} characters"),
     BAD_ESCAPE("ESCAPE takes a string of one character"),
     ARGUMENT_COUNT("the function {0} takes {1} argument(s), not {2}"),
     TAKES_A_NAME("the function {0} takes one name, without quotes"),
@@ -206,7 +209,7 @@ public enum Message implements Phrase {
     H2_NEEDS_EXACT_STRINGS("the H2 database must compare strings exactly: no IGNORECASE, collation or Oracle mode"),
     UNKNOWN_STORED_TYPE("a stored value has a type that the configuration does not allow there"),
     DIVISION_BY_ZERO("division by zero"),
-    BAD_PATTERN("a LIKE pattern has a range that runs backwards"),
+    BAD_PATTERN("a LIKE pattern is too long, or has a range that runs backwards"),
     VALUE_OUT_OF_RANGE("a number or a date is out of range"),
     NOT_A_TARGET(
             "\"{0}\" is not a name that rights are given on. Write it like Catalog.Name, Catalog.Name.Attribute.Name or Configuration"),
