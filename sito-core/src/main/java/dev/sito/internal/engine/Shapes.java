@@ -6,8 +6,10 @@ import dev.sito.internal.model.Primitive;
 import dev.sito.internal.model.Type;
 import dev.sito.internal.model.Types;
 import dev.sito.internal.model.Value;
+import dev.sito.internal.model.Values;
 import dev.sito.internal.plan.Comparisons;
 import dev.sito.internal.result.TableSpace;
+import dev.sito.internal.text.Limits;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -36,13 +38,19 @@ final class Shapes {
     }
 
     private static Expr of(String name, Value value) {
+        boolean isLong = Values.length(value) > Limits.SHORT_STRING;
         if (value instanceof Value.ValueTable table) {
             return new Expr.TableParameter(new BoundQuery.Given(
                     name,
                     table.columns().stream()
                             .map(column -> new BoundQuery.Column(column.spellings(), column.types()))
                             .toList(),
-                    table.rows().size() > SMALL_TABLE));
+                    table.rows().size() > SMALL_TABLE,
+                    isLong));
+        }
+        if (isLong) {
+            // The plan has to know of it: working on a long string can exhaust a database's memory.
+            return new Expr.Constant(value);
         }
         if (value instanceof Value.Items list && list.values().size() <= Comparisons.LONGEST_ARRAY) {
             return new Expr.ListParameter(

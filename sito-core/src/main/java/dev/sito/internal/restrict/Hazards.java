@@ -1,17 +1,18 @@
 package dev.sito.internal.restrict;
 
-import dev.sito.internal.model.Value;
+import dev.sito.internal.plan.Dates;
 import dev.sito.internal.plan.Relation;
 import dev.sito.internal.plan.Scalar;
 import dev.sito.internal.plan.Trees;
-import java.math.BigDecimal;
+import dev.sito.internal.plan.Walker;
 import java.util.List;
+import java.util.function.Consumer;
 
-/** Finds what could show a hidden record through an error: a database may test a query's conditions in any order. */
+/**
+ * Finds what could show a hidden record through an error: a database may test a query's conditions in any order. Some operations
+ * fail on certain values. Those that do not can still run out of stack or memory, which {@link Exhaustion} rules out.
+ */
 public final class Hazards {
-    private static final long SAFE_SECONDS = 366L * 24 * 60 * 60;
-    private static final long SAFE_MONTHS = 12;
-
     private Hazards() {}
 
     /**
@@ -20,18 +21,34 @@ public final class Hazards {
      */
     static boolean canFailOnUnseenRecord(Relation relation) {
         if (!(relation instanceof Relation.Select select)) {
-            return Trees.holds(walker -> walker.relation(relation), Hazards::failsItself);
+            return isUnsafe(walker -> walker.relation(relation));
         }
-        Relation early = select.withOutputs(List.of());
-        return Trees.holds(walker -> walker.relation(early), Hazards::failsItself)
-                || Trees.holds(
-                        walker -> select.outputs().forEach(walker::scalar),
-                        scalar -> (scalar instanceof Scalar.Subquery || scalar instanceof Scalar.Aggregate)
-                                && canFail(scalar));
+        return isUnsafe(walker -> {
+            walker.relation(select.withOutputs(List.of()));
+            select.outputs().forEach(output -> walkEarlyParts(output, walker));
+        });
     }
 
+    /** Whether a condition must not be tested on a record that may be hidden. */
+    public static boolean canFailOnUnseenRecord(Scalar condition) {
+        return isUnsafe(walker -> walker.scalar(condition));
+    }
+
+    /** Whether some values make it fail, such as a zero divisor. */
     public static boolean canFail(Scalar scalar) {
         return Trees.holds(walker -> walker.scalar(scalar), Hazards::failsItself);
+    }
+
+    private static boolean isUnsafe(Consumer<Walker> visit) {
+        return Trees.holds(visit, Hazards::failsItself) || Exhaustion.isPossible(visit);
+    }
+
+    private static void walkEarlyParts(Scalar output, Walker walker) {
+        if (output instanceof Scalar.Subquery || output instanceof Scalar.Aggregate) {
+            walker.scalar(output);
+        } else {
+            Trees.operands(output).forEach(operand -> walkEarlyParts(operand, walker));
+        }
     }
 
     /** An operation counts as able to fail unless it is listed here. */
@@ -40,56 +57,19 @@ public final class Hazards {
             return false;
         }
         return switch (call.op()) {
-            case AND,
-                    OR,
-                    NOT,
-                    IS_NULL,
-                    COALESCE,
-                    UNLESS_NULL,
-                    EQUAL,
-                    LESS,
-                    LESS_OR_EQUAL,
-                    SHARE_A_BIT,
-                    ADD,
-                    SUBTRACT,
-                    FLOOR,
-                    TRUNCATE,
-                    LENGTH,
-                    BYTES,
-                    POSITION,
-                    TRIM_LEFT,
-                    TRIM_RIGHT,
-                    UPPER,
-                    LOWER,
-                    FOLD,
-                    ALPHABETICAL,
-                    LIKE,
-                    YEAR,
-                    QUARTER,
-                    MONTH,
-                    DAY_OF_YEAR,
-                    DAY,
-                    WEEKDAY,
-                    HOUR,
-                    MINUTE,
-                    SECOND,
-                    EPOCH,
-                    START_OF_MINUTE,
-                    START_OF_HOUR,
-                    START_OF_DAY,
-                    START_OF_MONTH,
-                    START_OF_QUARTER,
-                    START_OF_YEAR -> false;
-            // No query may nest deeply enough for steps of a year to leave the databases' range of dates.
-            case ADD_SECONDS -> !isWithin(call.operands().get(1), SAFE_SECONDS);
-            case ADD_MONTHS -> !isWithin(call.operands().get(1), SAFE_MONTHS);
+            case AND, OR, NOT, IS_NULL, COALESCE, UNLESS_NULL, EQUAL, LESS, LESS_OR_EQUAL, SHARE_A_BIT -> false;
+            // Every number comes in with at most 38 digits. A sum adds one, and both databases hold 100,000.
+            case ADD, SUBTRACT, FLOOR, TRUNCATE, GREATEST, LEAST -> false;
+            // None of these makes a string more than three times as long, however often it is applied.
+            case LENGTH, BYTES, POSITION, TRIM_LEFT, TRIM_RIGHT, UPPER, LOWER, FOLD, ALPHABETICAL -> false;
+            // Its pattern is known and well formed, and takes at most one level of recursion.
+            case LIKE -> false;
+            // Every date comes in with a year from 1 to 9999, and the databases hold thousands more on each side.
+            case YEAR, QUARTER, MONTH, DAY_OF_YEAR, DAY, WEEKDAY, HOUR, MINUTE, SECOND, EPOCH -> false;
+            case START_OF_MINUTE, START_OF_HOUR, START_OF_DAY, START_OF_WEEK -> false;
+            case START_OF_MONTH, START_OF_QUARTER, START_OF_YEAR -> false;
+            case ADD_SECONDS, ADD_MONTHS -> !Dates.isShortStep(call);
             default -> true;
         };
-    }
-
-    private static boolean isWithin(Scalar amount, long bound) {
-        return amount instanceof Scalar.Literal literal
-                && literal.value() instanceof Value.Num number
-                && number.value().abs().compareTo(BigDecimal.valueOf(bound)) <= 0;
     }
 }

@@ -33,9 +33,13 @@ final class Barriers extends Rewriter {
         }
         Scalar harmless = Scalars.and(terms.stream()
                 .filter(term -> Trees.outerAliases(term).equals(Set.of(filtered.alias()))
-                        && !Hazards.canFail(term)
+                        && !Hazards.canFailOnUnseenRecord(term)
                         && !Trees.holds(walker -> walker.scalar(term), Scalar.Subquery.class::isInstance))
                 .toList());
+        if (Hazards.canFailOnUnseenRecord(harmless)) {
+            // Each term is small enough, and all together are not.
+            return input;
+        }
         return new Input.Filtered(filtered.scan(), Scalars.and(harmless, filtered.condition()), true);
     }
 }
