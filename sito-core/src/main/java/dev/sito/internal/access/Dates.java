@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The closing dates. */
@@ -68,9 +69,13 @@ public final class Dates {
     }
 
     public void set(Closing closing) {
-        session.require(Targets.of(table), Right.UPDATE);
-        Map<Field, Value> key =
-                key(closing.user() == null ? null : session.userNamed(closing.user()), closing.organization());
+        session.writingAboutUsers(
+                Stream.ofNullable(closing.user()).toList(),
+                users -> set(users.isEmpty() ? null : users.get(0), closing));
+    }
+
+    private void set(@Nullable String user, Closing closing) {
+        Map<Field, Value> key = key(user, closing.organization());
         Map<Field, Value> record = new HashMap<>(key);
         record.put(
                 table.requiredField("Date"),

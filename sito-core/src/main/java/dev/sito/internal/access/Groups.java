@@ -138,14 +138,23 @@ public final class Groups {
 
     /** A new member must be a user, so that a slip does not wait for somebody of that name. */
     public void changeMembers(String name, UnaryOperator<List<String>> change) {
-        change(
-                name,
-                members,
-                group -> change.apply(group.members()).stream()
-                        .map(user -> group.members().contains(user) ? user : session.userNamed(user))
-                        .distinct()
-                        .map(user -> Map.of(members.requiredField("User"), Value.of(user)))
-                        .toList());
+        exclusively(() -> {
+            Entry stored = existing(name);
+            List<String> before = group(stored).members();
+            List<String> wanted = change.apply(before);
+            List<String> added =
+                    wanted.stream().filter(user -> !before.contains(user)).toList();
+            session.writingAboutUsers(
+                    added,
+                    spelled -> replaceRows(
+                            stored,
+                            members,
+                            wanted.stream()
+                                    .map(user -> before.contains(user) ? user : spelled.get(added.indexOf(user)))
+                                    .distinct()
+                                    .map(user -> Map.of(members.requiredField("User"), Value.of(user)))
+                                    .toList()));
+        });
     }
 
     public void setKinds(String name, Collection<String> wanted) {
@@ -194,11 +203,13 @@ public final class Groups {
     private void change(String name, Table section, Function<Group, List<Map<Field, Value>>> rows) {
         exclusively(() -> {
             Entry stored = existing(name);
-            writer.write(List.of(new Change.Save(
-                    new Draft(table, Map.of(), Map.of(section, rows.apply(group(stored)))).over(stored),
-                    false,
-                    Change.Mode.WRITE)));
+            replaceRows(stored, section, rows.apply(group(stored)));
         });
+    }
+
+    private void replaceRows(Entry stored, Table section, List<Map<Field, Value>> rows) {
+        Entry changed = new Draft(table, Map.of(), Map.of(section, rows)).over(stored);
+        writer.write(List.of(new Change.Save(changed, false, Change.Mode.WRITE)));
     }
 
     private void exclusively(Runnable work) {

@@ -76,9 +76,14 @@ public final class StoredRecords {
 
     /** Like {@link #check}, but asks the database nothing where no restriction applies. */
     public void require(Keys keys, List<Right> rights) {
-        if (!keys.isEmpty() && compile(keys, rights, List.of()).isRestricted()) {
+        if (!keys.isEmpty() && isRestricted(keys, rights)) {
             check(keys, rights);
         }
+    }
+
+    /** Whether a restriction on one of the rights could forbid a record. */
+    public boolean isRestricted(Keys keys, List<Right> rights) {
+        return compile(keys, rights, List.of()).isRestricted();
     }
 
     /** A filter-only session must not be able to tell a missing object from a hidden one. */

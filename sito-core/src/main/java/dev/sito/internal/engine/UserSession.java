@@ -3,6 +3,7 @@ package dev.sito.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.sito.internal.bind.Parameters;
+import dev.sito.internal.data.DataFile;
 import dev.sito.internal.data.Keys;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.ObjectName;
@@ -19,6 +20,7 @@ import dev.sito.internal.restrict.Rights;
 import dev.sito.internal.result.Reading;
 import dev.sito.internal.result.Result;
 import dev.sito.internal.result.TableSpace;
+import dev.sito.internal.store.Account;
 import dev.sito.internal.store.AuditLog;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.store.Stamp;
@@ -31,8 +33,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One user's way to the data. For one thread at a time. */
@@ -71,11 +75,25 @@ public final class UserSession {
         return principal.name();
     }
 
-    /** A stored user's name as it is spelled there. The caller has checked that the session may know. */
-    public String userNamed(String name) {
-        return transactions.consult(reading -> Optional.ofNullable(Accounts.find(name, reading))
-                .orElseThrow(() -> Failure.badInput(Message.UNKNOWN_USER.of(name)))
-                .name());
+    /**
+     * Runs a write that must name only stored users. It gets their names as they are spelled there. An unknown name undoes
+     * it only at the end, so that a session learns which users exist only from a write that it is allowed to make.
+     */
+    public void writingAboutUsers(List<String> names, Consumer<List<String>> write) {
+        writing(writing -> {
+            List<Optional<String>> stored = names.stream()
+                    .map(name -> Optional.ofNullable(Accounts.find(name, writing.transaction()))
+                            .map(Account::name))
+                    .toList();
+            write.accept(IntStream.range(0, names.size())
+                    .mapToObj(index -> stored.get(index).orElseGet(() -> DataFile.checkedUserName(names.get(index))))
+                    .toList());
+            int unknown = stored.indexOf(Optional.<String>empty());
+            if (unknown >= 0) {
+                throw Failure.badInput(Message.UNKNOWN_USER.of(names.get(unknown)));
+            }
+            return writing;
+        });
     }
 
     public CallStack calls() {

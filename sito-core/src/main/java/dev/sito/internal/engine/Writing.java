@@ -50,6 +50,10 @@ public final class Writing {
                 : work.get();
     }
 
+    public UserSession session() {
+        return session;
+    }
+
     public Transaction transaction() {
         return transaction;
     }

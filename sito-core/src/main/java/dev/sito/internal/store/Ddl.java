@@ -1,6 +1,5 @@
 package dev.sito.internal.store;
 
-
 import dev.sito.internal.layout.Layout;
 import dev.sito.internal.model.Domain;
 import dev.sito.internal.model.Metadata;

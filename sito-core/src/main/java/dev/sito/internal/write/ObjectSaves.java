@@ -119,7 +119,8 @@ final class ObjectSaves implements Step {
     public void checkAfter() {
         writing.records().require(added, INSERT);
         writing.records().require(changed, UPDATE);
-        Hierarchy.refuseLoops(writing.records(), table, entries(save -> true), stored);
+        table.field(Standard.PARENT)
+                .ifPresent(parent -> new Hierarchy(writing, table, parent).check(entries(save -> true), stored));
     }
 
     @Override

@@ -16,6 +16,7 @@ public enum WriteMessage implements Phrase {
     FILTER_BY_RECORDER("a record set of {0} is picked by its Recorder alone"),
     FILTER_BY_KEY("a record set of {0} can be picked only by these: {1}"),
     NUMBERS_USED_UP("the next automatic {0} of {1} would be too long for its field"),
+    PARENT_HIDDEN("access denied: an object of {0} can be moved only under objects that the user can read"),
     HIERARCHY_LOOP("an object of {0} would lie under itself"),
     NOT_OBJECTS("{0} holds no objects"),
     NOT_A_REGISTER("{0} is not a register");
