@@ -39,6 +39,7 @@ class ArchitectureTest {
             "store",
             "migrate",
             "result",
+            "code",
             "engine",
             "write",
             "access",
