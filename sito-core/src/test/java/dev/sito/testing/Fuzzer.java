@@ -3,7 +3,6 @@ package dev.sito.testing;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,7 +79,7 @@ public final class Fuzzer<T> {
     public void run(int count, Target<T> target) {
         List<String> names = List.copyOf(samples.keySet());
         Map<String, AssertionError> faults = new LinkedHashMap<>();
-        List<FuzzOutcome.Kind> kinds = new ArrayList<>();
+        Map<FuzzOutcome.Kind, Integer> kinds = new TreeMap<>();
         Trials.run(count, seed -> {
             SplittableRandom random = new SplittableRandom(seed);
             String name = names.get(random.nextInt(names.size()));
@@ -101,10 +100,12 @@ public final class Fuzzer<T> {
                         shrunk(damaged, text -> reading.apply(text).fault().equals(outcome.fault()));
                 faults.put(outcome.fault(), report(seed, name, small, outcome));
             }
-            if (!kinds.contains(outcome.kind())) {
-                kinds.add(outcome.kind());
-            }
+            kinds.merge(outcome.kind(), 1, Integer::sum);
         });
+        if (!Trials.isDefaultRun()) {
+            System.out.println(StackWalker.getInstance()
+                            .walk(frames -> frames.skip(1).findFirst().orElseThrow()) + ": " + kinds);
+        }
         if (!faults.isEmpty()) {
             throw new AssertionError(
                     String.join(
@@ -113,7 +114,7 @@ public final class Fuzzer<T> {
                     faults.values().iterator().next().getCause());
         }
         if (Trials.isDefaultRun()) {
-            assertThat(kinds).as("some damaged input must be read to its end").contains(FuzzOutcome.Kind.RESULT);
+            assertThat(kinds).as("some damaged input must be read to its end").containsKey(FuzzOutcome.Kind.RESULT);
         }
     }
 
