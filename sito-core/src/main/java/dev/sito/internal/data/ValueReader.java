@@ -16,6 +16,7 @@ import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;
+import dev.sito.internal.text.Limits;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
 import dev.sito.internal.text.Spelled;
@@ -24,7 +25,9 @@ import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Matcher;
@@ -224,14 +227,17 @@ public final class ValueReader {
                 .map(Node.Entry::name)
                 .distinct()
                 .toList();
+        if ((long) names.size() * rows.size() > Limits.YAML_NODES) {
+            throw Failure.badInput(Message.TOO_MANY_TABLE_CELLS.of(rows.size(), names.size(), Limits.YAML_NODES));
+        }
         return Values.checked(Value.ValueTable.of(
-                names,
-                rows.stream()
-                        .map(row -> names.stream()
-                                .map(name ->
-                                        row.mapping().find(name).map(this::read).orElse(Value.NULL))
-                                .toList())
-                        .toList()));
+                names, rows.stream().map(row -> cells(row, names)).toList()));
+    }
+
+    private List<Value> cells(Node row, List<String> names) {
+        Map<String, Value> given = new HashMap<>();
+        row.mapping().entries().forEach(entry -> given.put(entry.name(), read(entry.value())));
+        return names.stream().map(name -> given.getOrDefault(name, Value.NULL)).toList();
     }
 
     private Value stated(Node.Mapping mapping) {

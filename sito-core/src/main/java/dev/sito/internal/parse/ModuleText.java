@@ -12,7 +12,7 @@ public final class ModuleText {
     private static final Pattern OPENING = Pattern.compile("\\s*+(?:[\\p{L}\\p{N}_.]++\\s*+=\\s*+)?\"");
     private static final Pattern CLOSING = Pattern.compile("\\s*+;?\\s*+");
     private static final Pattern MARGIN = Pattern.compile("(?m)^\\h*+\\|");
-    private static final Pattern NEXT_LINE = Pattern.compile("(?:\\s*+//[^\\n]*+)*+\\s*+\\|");
+    private static final Pattern BLANKS_AND_COMMENTS = Pattern.compile("(?:\\s*+//[^\\n]*+)*+\\s*+");
     private static final Pattern QUOTES = Pattern.compile("\"++");
 
     /** A string's value, and the offset after its closing quote. */
@@ -66,7 +66,9 @@ public final class ModuleText {
         String text = module.text();
         StringBuilder value = new StringBuilder();
         TreeMap<Integer, Integer> shifts = new TreeMap<>(Map.of(0, from));
-        Matcher nextLine = NEXT_LINE.matcher(text);
+        Matcher blanks = BLANKS_AND_COMMENTS.matcher(text);
+        // Lines that lead to no margin are not searched again from each of them.
+        int searched = -1;
         int index = from;
         while (index < text.length() && !(quoted && text.charAt(index) == '"' && !text.startsWith("\"\"", index))) {
             char character = text.charAt(index++);
@@ -74,9 +76,13 @@ public final class ModuleText {
             if (character == '"' && quoted) {
                 shifts.put(value.length(), ++index - value.length());
             } else if (character == '\n'
-                    && nextLine.region(index, text.length()).lookingAt()) {
-                index = nextLine.end();
-                shifts.put(value.length(), index - value.length());
+                    && index > searched
+                    && blanks.region(index, text.length()).lookingAt()) {
+                searched = blanks.end();
+                if (text.startsWith("|", searched)) {
+                    index = searched + 1;
+                    shifts.put(value.length(), index - value.length());
+                }
             }
         }
         return new Literal(

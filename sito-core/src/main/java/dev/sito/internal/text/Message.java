@@ -109,6 +109,8 @@ public enum Message implements Phrase {
     FILE_IO_ERROR("an error of input or output"),
     ALIASES_TOO_LARGE(
             "with its aliases written out, the file would be larger than the limit of {0} MB. Use fewer aliases, or split the file"),
+    TOO_MANY_TABLE_CELLS(
+            "a table of {0} rows and {1} columns has more than the limit of {2} cells. Check that its rows name the same columns"),
     FILE_OUT_OF_MEMORY(
             "there is not enough memory to read {0}: Java has {1} MB. Give it more, as in SITO_JAVA_OPTS=-Xmx4g or java -Xmx4g"),
     FILE_CUT_SHORT("it ends too early"),

@@ -9,8 +9,10 @@ import dev.sito.internal.text.Names;
 import dev.sito.internal.text.Source;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,7 +29,8 @@ record Translation(String text, List<String> parameters, long skipped, long most
     private static final String NAME = "[\\p{L}_](?:[\\p{L}\\p{M}\\d_]++|['’](?=\\p{L}))*+";
     private static final String DATE = "'(\\d{4})-(\\d\\d)-(\\d\\d)(?:[ T](\\d\\d):(\\d\\d):(\\d\\d)(?:\\.0+)?)?'";
     private static final Pattern TOKEN = Pattern.compile("(?i)(?:\\{\\s*(?:ts|d)\\s*|(?:TIMESTAMP|DATE)\\s+)" + DATE
-            + "(?:\\s*})?|//.*|--\\s.*|/\\*(?s:.*?)\\*/|\"(?:[^\"]++|\"\")*+\"|'(?:[^']++|'')*+'|`[^`]*+`|&?" + NAME
+            + "(?:\\s*})?|//.*|--\\s.*|/\\*(?s:.*?)(?:\\*/|\\z)|\"(?:[^\"]++|\"\")*+\"|'(?:[^']++|'')*+'|`[^`]*+`|&?"
+            + NAME
             + "|\\d++|!=|\\s++|(?s:.)");
     private static final Pattern WRITING =
             Pattern.compile("(?i)INSERT|UPDATE|DELETE|MERGE|CREATE|ALTER|TRUNCATE|GRANT|REVOKE");
@@ -43,7 +46,7 @@ record Translation(String text, List<String> parameters, long skipped, long most
             // Line ends stay, so that an error points at the line that was written.
             String own = token.group(1) != null
                     ? date(token)
-                    : token.group().matches("(?s)(//|--\\s|/\\*).*")
+                    : token.group().matches("(?s)(//|--\\s).*|/\\*.*\\*/")
                             ? " " + token.group().replaceAll("[^\\n]", "")
                             : token.group();
             if (!own.isBlank()) {
@@ -84,17 +87,17 @@ record Translation(String text, List<String> parameters, long skipped, long most
                     || (before.startsWith("\"") && own.equals("."));
         });
         List<String> parameters = new ArrayList<>();
+        Set<String> named = new HashSet<>();
         for (int index : words) {
             String token = tokens.get(index);
             String inside = token.length() < 2 ? "" : token.substring(1, token.length() - 1);
             if (token.equals("?")) {
                 parameters.add("SitoParameter" + (parameters.size() + 1));
+                named.add(Names.fold(parameters.get(parameters.size() - 1)));
                 tokens.set(index, "&" + parameters.get(parameters.size() - 1) + " ");
             } else if (token.equals("!=")) {
                 tokens.set(index, "<>");
-            } else if (token.length() > 1
-                    && token.startsWith("&")
-                    && parameters.stream().noneMatch(name -> Names.same(name, token.substring(1)))) {
+            } else if (token.length() > 1 && token.startsWith("&") && named.add(Names.fold(token.substring(1)))) {
                 parameters.add(token.substring(1));
             } else if (token.length() > 1 && token.startsWith("'")) {
                 tokens.set(index, '"' + inside.replace("''", "'").replace("\"", "\"\"") + '"');

@@ -52,8 +52,10 @@ public final class Import implements AutoCloseable {
         }
     }
 
-    public static List<Text> load(Engine engine, List<DataPath> paths) {
-        return load(engine, paths, UnknownColumns.REFUSE);
+    /** For a caller with nobody to tell: its notices go to the log. */
+    public static void load(Engine engine, List<DataPath> paths) {
+        load(engine, paths, UnknownColumns.REFUSE)
+                .forEach(notice -> System.getLogger(Import.class.getName()).log(System.Logger.Level.WARNING, notice));
     }
 
     /** Returns its {@link #notices}. */

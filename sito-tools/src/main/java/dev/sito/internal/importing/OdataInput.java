@@ -60,7 +60,7 @@ final class OdataInput implements Input {
             throw place.failure(ImportMessage.ODATA_ERROR.of());
         }
         String name = top.containsKey(METADATA)
-                ? decoded(top.get(METADATA)).replaceFirst(".*#", "").replaceFirst("[/&(].*", "")
+                ? decoded(top.get(METADATA)).replaceFirst("^.*#", "").replaceFirst("[/&(].*", "")
                 : path.stem();
         this.table = TableNames.underscored(metadata, name)
                 .or(() -> TableNames.dotted(metadata, name))

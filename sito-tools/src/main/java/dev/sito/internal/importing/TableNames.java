@@ -14,6 +14,9 @@ import java.util.Optional;
 
 /** The ways in which files name a table. */
 final class TableNames {
+    /** Far more than the names of an object and its tabular section can have. */
+    private static final int LONGEST = 1_000;
+
     private TableNames() {}
 
     /** {@code Catalog.X}, {@code Document.X.Section}, or an object's name alone if no other has it. */
@@ -33,7 +36,7 @@ final class TableNames {
 
     /** OData's: {@code Catalog_X}, {@code Document_X_Section}, {@code AccumulationRegister_X_RecordType}. A name may hold underscores itself. */
     static Optional<Table> underscored(Metadata metadata, String name) {
-        int first = name.indexOf('_');
+        int first = name.length() > LONGEST ? -1 : name.indexOf('_');
         for (int end = name.length(); first > 0 && end > first; end = name.lastIndexOf('_', end - 1)) {
             String rest = name.substring(Math.min(name.length(), end + 1));
             Optional<Table> found = dotted(metadata, name.substring(0, first) + "." + name.substring(first + 1, end))

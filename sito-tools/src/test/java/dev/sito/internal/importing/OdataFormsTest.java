@@ -96,7 +96,7 @@ class OdataFormsTest {
     }
 
     private List<Text> load(String name, String json) {
-        return Import.load(shop.engine, DataPath.open(List.of(file(name, json))));
+        return Import.load(shop.engine, DataPath.open(List.of(file(name, json))), UnknownColumns.REFUSE);
     }
 
     /** {@code @1} stands for a UUID that ends in 1. */
