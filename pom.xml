@@ -17,6 +17,7 @@
 
   <modules>
     <module>sito-core</module>
+    <module>sito-bsl</module>
     <module>sito-tools</module>
     <module>sito-console</module>
     <module>sito-server</module>
@@ -46,6 +47,11 @@
         <artifactId>sito-core</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>dev.sito</groupId>
+        <artifactId>sito-bsl</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.sito</groupId>

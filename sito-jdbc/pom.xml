@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.sito</groupId>
+      <artifactId>sito-bsl</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.sito</groupId>
       <artifactId>sito-tools</artifactId>
     </dependency>
     <dependency>

@@ -40,6 +40,11 @@
       <dependencies>
         <dependency>
           <groupId>dev.sito</groupId>
+          <artifactId>sito-bsl</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>dev.sito</groupId>
           <artifactId>sito-core</artifactId>
           <type>test-jar</type>
           <scope>test</scope>
