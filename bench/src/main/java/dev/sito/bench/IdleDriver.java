@@ -4,7 +4,10 @@ import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.SQLException;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.jdbc.PgConnection;
 
 /** A PostgreSQL driver that, once it is {@code idle}, does nothing, so that only Sito's own time is left. Its tables are then empty and never change. */
 final class IdleDriver {
@@ -12,6 +15,7 @@ final class IdleDriver {
     private static final int PREFIX = 200;
 
     private final DataSource real;
+    private @Nullable PgConnection latest;
     private boolean idle;
     private String stamp = "";
 
@@ -20,9 +24,14 @@ final class IdleDriver {
     }
 
     DataSource dataSource() {
-        return proxy(
-                DataSource.class,
-                (proxy, method, arguments) -> idle ? answering(Connection.class) : method.invoke(real, arguments));
+        return proxy(DataSource.class, (proxy, method, arguments) -> idle ? answering(Connection.class) : borrow());
+    }
+
+    /** Sito asks the driver's own object whether the connection is direct, so an idle one shows that of the latest real one. */
+    private Connection borrow() throws SQLException {
+        Connection connection = real.getConnection();
+        latest = connection.unwrap(PgConnection.class);
+        return connection;
     }
 
     /** {@code current} is what the database would say of the session's user. */
@@ -42,6 +51,7 @@ final class IdleDriver {
                 answering(PreparedStatement.class, ((String) arguments[0]).lastIndexOf("\"sito.format\"", PREFIX) >= 0);
             case "getResultSet" -> answering(ResultSet.class, take(hasRow));
             case "next" -> take(hasRow);
+            case "unwrap" -> latest;
             case "execute" -> true;
             case "getString" -> stamp;
             default -> method.getReturnType() == boolean.class ? Boolean.FALSE : null;

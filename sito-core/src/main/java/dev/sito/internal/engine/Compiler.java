@@ -31,11 +31,13 @@ import java.util.Map;
 
 /** Takes a query's text through every step, and keeps the result for whoever asks the same again. */
 final class Compiler {
-    /** In units of about four bytes of heap, as every weight here is. */
-    private static final long CACHED_PLANS = 8_000_000;
+    /** In units of about four bytes of heap, as every weight here is. All the caches together take at most a ninth of it. */
+    private static final long CACHED_PLANS =
+            Math.min(8_000_000, Runtime.getRuntime().maxMemory() / 128);
 
     private static final int SYNTAX_WEIGHT = 5;
-    private static final long CACHED_ACCESS_DATA = 8_000_000;
+    private static final int VERSION_WEIGHT = 25;
+    private static final long CACHED_ACCESS_DATA = CACHED_PLANS;
     /** Marks a query's own parameter among the settings that a compilation has read. No setting's name has it. */
     private static final String ARGUMENT = "&";
 
@@ -61,7 +63,8 @@ final class Compiler {
             .executor(Runnable::run)
             .weakKeys()
             .maximumWeight(CACHED_ACCESS_DATA)
-            .<SpecialisedStatements, SpecialisedStatements.Latest>weigher((query, latest) -> latest.weight())
+            .<SpecialisedStatements, SpecialisedStatements.Latest>weigher((query, latest) ->
+                    latest.weight() + VERSION_WEIGHT * latest.versions().size())
             .build();
 
     Compiler(Metadata metadata, Database database, Restrictions restrictions) {

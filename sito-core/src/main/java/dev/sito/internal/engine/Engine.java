@@ -8,6 +8,7 @@ import dev.sito.internal.restrict.Restrictions;
 import dev.sito.internal.store.Account;
 import dev.sito.internal.store.AuditLog;
 import dev.sito.internal.store.Database;
+import dev.sito.internal.store.Format;
 import dev.sito.internal.store.Locations;
 import dev.sito.internal.store.Server;
 import dev.sito.internal.store.StoreMessage;
@@ -130,6 +131,14 @@ public final class Engine implements AutoCloseable {
         if (!trusted) {
             authenticate(user, password);
         }
+    }
+
+    /** Fails unless the database answers, and still has the structure that it had when it was opened. */
+    public void requireReady() {
+        database.requireStructure(database.server()
+                .consult(Format::read)
+                .orElseThrow(() -> Failure.badInput(StoreMessage.NOT_SET_UP.of()))
+                .structure());
     }
 
     /** Whether there are users, and none of them an administrator. Only data files can bring that about. */

@@ -9,7 +9,9 @@ import dev.sito.internal.store.Database;
 import dev.sito.internal.store.Snapshot;
 import dev.sito.internal.text.Failure;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +21,18 @@ import org.jspecify.annotations.Nullable;
 final class SpecialisedStatements implements Statements {
     private static final int FACT_WEIGHT = 40;
 
-    /** A statement, the access data that it was made from, and the version of the database in which that was read. */
-    record Latest(Stage stage, Facts facts, @Nullable String version, Printed statement, int weight) {}
+    /** Each connection has versions of its own, so there should be room for those of a pool. */
+    private static final int MOST_VERSIONS = 64;
+
+    /** A statement, the access data that it was made from, and the latest versions of the database in which that was read. */
+    record Latest(Stage stage, Facts facts, List<String> versions, Printed statement, int weight) {
+        Latest alsoIn(@Nullable String version) {
+            List<String> all = Stream.concat(Stream.ofNullable(version), versions.stream())
+                    .limit(MOST_VERSIONS)
+                    .toList();
+            return new Latest(stage, facts, all, statement, weight);
+        }
+    }
 
     /** A specialiser with its access query printed. */
     record Stage(Specialiser specialiser, @Nullable Sql accessQuery) {}
@@ -43,7 +55,8 @@ final class SpecialisedStatements implements Statements {
         Latest latest = cache.getIfPresent(this);
         String version = snapshot.version();
         if (latest != null
-                && (latest.stage().accessQuery() == null || (version != null && version.equals(latest.version())))) {
+                && (latest.stage().accessQuery() == null
+                        || (version != null && latest.versions().contains(version)))) {
             return latest.statement();
         }
         Stage current = stage;
@@ -54,7 +67,7 @@ final class SpecialisedStatements implements Statements {
             if (latest != null
                     && latest.stage().specialiser() == current.specialiser()
                     && latest.facts().equals(facts)) {
-                return keep(new Latest(current, facts, version, latest.statement(), latest.weight()));
+                return keep(latest.alsoIn(version));
             }
             Specialiser.Outcome outcome =
                     current.specialiser().apply(facts, database.dialect().hasMasks());
@@ -63,7 +76,7 @@ final class SpecialisedStatements implements Statements {
                 return keep(new Latest(
                         current,
                         facts,
-                        version,
+                        Stream.ofNullable(version).toList(),
                         statement,
                         FACT_WEIGHT * facts.size() + 2 * statement.sql().text().length()));
             }

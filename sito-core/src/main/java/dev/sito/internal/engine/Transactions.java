@@ -3,6 +3,7 @@ package dev.sito.internal.engine;
 import dev.sito.internal.store.AuditLog;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.store.Transaction;
+import dev.sito.internal.text.Budget;
 import dev.sito.internal.text.Failure;
 import java.sql.Connection;
 import java.util.ArrayDeque;
@@ -94,7 +95,7 @@ public final class Transactions {
         try (Transaction transaction = database.server().begin()) {
             AuditLog.append(transaction, unlogged);
             transaction.commit();
-        } catch (Failure failure) {
+        } catch (Failure | Budget.Stopped failure) {
             LOG.log(
                     System.Logger.Level.WARNING,
                     "The audit log could not take " + unlogged + ": " + failure.getMessage());

@@ -23,8 +23,10 @@ import dev.sito.internal.result.TableSpace;
 import dev.sito.internal.store.Account;
 import dev.sito.internal.store.AuditLog;
 import dev.sito.internal.store.Database;
+import dev.sito.internal.store.MemoryGuard;
 import dev.sito.internal.store.Stamp;
 import dev.sito.internal.store.Transaction;
+import dev.sito.internal.text.Budget;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Source;
@@ -290,7 +292,7 @@ public final class UserSession {
 
     /** Goes by the roles last seen. If they turn out to have changed, nothing of the attempt counts, not even its error. */
     <T> T reading(BiFunction<Viewer, Snapshots, T> work) {
-        return audited(() -> {
+        return audited(() -> MemoryGuard.guarding(() -> {
             while (true) {
                 Principal.Standing standing = principal.standing();
                 try {
@@ -303,7 +305,7 @@ public final class UserSession {
                     }
                 }
             }
-        });
+        }));
     }
 
     private <T> T attempt(Principal.Standing standing, BiFunction<Viewer, Snapshots, T> work) {
@@ -351,6 +353,8 @@ public final class UserSession {
             return !transactions.consult(principal::refresh).equals(standing);
         } catch (Failure another) {
             throw another.isOfDatabase() ? failure : another;
+        } catch (Budget.Stopped stopped) {
+            throw failure;
         }
     }
 

@@ -6,6 +6,7 @@ import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Wording;
+import dev.sito.internal.text.Budget;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -37,6 +38,7 @@ public final class Descriptions {
     }
 
     public String of(Value value) {
+        Budget.checkCurrent();
         if (value instanceof Value.Ref reference) {
             return reference.isEmpty() ? "" : texts.getOrDefault(reference, Wording.NOT_FOUND);
         }

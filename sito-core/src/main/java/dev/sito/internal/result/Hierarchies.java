@@ -7,6 +7,7 @@ import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
+import dev.sito.internal.text.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -62,6 +63,7 @@ final class Hierarchies {
 
     /** From the top down, and without the value itself. Plain SQL can make a cycle, which ends the way. */
     List<Value> above(Value value) {
+        Budget.checkCurrent();
         Set<Value> way = new LinkedHashSet<>(List.of(value));
         Value parent = parents.get(value);
         while (parent instanceof Value.Ref reference && !reference.isEmpty() && way.add(parent)) {

@@ -7,6 +7,7 @@ import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
 import dev.sito.internal.parse.Statement;
+import dev.sito.internal.text.Budget;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Limits;
 import dev.sito.internal.text.QueryMessage;
@@ -112,6 +113,7 @@ final class TotalsTree {
                     byFolder.put(folder, node);
                     siblings.add(node);
                 }
+                Budget.checkCurrent();
                 requireNonNull(node.members()).addAll(own);
                 siblings = node.children();
             }
@@ -175,6 +177,7 @@ final class TotalsTree {
     }
 
     private Node total(List<Value> row, List<List<Value>> members, List<Node> children, int grouping) {
+        requireRoom(all.size() + 1);
         all.add(new Node(new ArrayList<>(row), members, children, grouping));
         return all.get(all.size() - 1);
     }
@@ -209,11 +212,12 @@ final class TotalsTree {
             List<Value> head = Stream.concat(
                             Stream.of(Value.of(number)), totals.keys().stream().map(node.row()::get))
                     .toList();
-            requireNonNull(node.members())
-                    .forEach(member -> table.add(Stream.concat(
-                                    head.stream(), totals.arguments().stream().map(member::get))
-                            .toList()));
-            requireRoom(table.size());
+            for (List<Value> member : requireNonNull(node.members())) {
+                requireRoom(table.size() + 1);
+                table.add(
+                        Stream.concat(head.stream(), totals.arguments().stream().map(member::get))
+                                .toList());
+            }
         }
         for (List<Value> values : aggregate.apply(table)) {
             Node node = all.get(((Value.Num) values.get(0)).value().intValueExact());
@@ -237,6 +241,7 @@ final class TotalsTree {
                 open.pop();
                 continue;
             }
+            Budget.checkCurrent();
             Node node = open.element().next();
             rows.add(node.row());
             levels.add(new Level(open.size() - 1, node.members() != null));
@@ -269,6 +274,7 @@ final class TotalsTree {
     }
 
     private static void requireRoom(int rows) {
+        Budget.checkCurrent();
         if (rows > Limits.TEMPORARY_ROWS) {
             throw Failure.badInput(QueryMessage.TOO_MANY_ROWS.of(Limits.TEMPORARY_ROWS));
         }

@@ -1,5 +1,6 @@
 package dev.sito.internal.store;
 
+import dev.sito.internal.text.Budget;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Savepoint;
@@ -10,17 +11,23 @@ import org.jspecify.annotations.Nullable;
 sealed interface Connections extends AutoCloseable {
     enum Purpose {
         READ,
+        /** Reads that need not agree with each other. */
         ONE_READ,
         WRITE
     }
 
     /** One transaction. Closing it without {@link #commit} undoes it. */
     interface Lease extends AutoCloseable {
-        Connection connection();
+        GuardedConnection connection();
 
         /** See {@link Backend#beginSnapshot}. */
         default @Nullable String version() {
             return null;
+        }
+
+        /** Whether no transaction has been begun, so that each statement is one, at whatever level the pool has set. */
+        default boolean isAutoCommit() {
+            return false;
         }
 
         void commit() throws SQLException;
@@ -37,26 +44,11 @@ sealed interface Connections extends AutoCloseable {
     void close() throws SQLException;
 
     /** Borrows a connection for each transaction, and gives it back as it was. */
-    record Pooled(DataSource source, Backend backend, Runnable onClose) implements Connections {
+    record Pooled(DataSource source, Backend backend, SearchPath path, Runnable onClose) implements Connections {
         @Override
         public Lease lease(Purpose purpose) throws SQLException {
-            Borrowed lease = new Borrowed(source.getConnection(), backend);
-            try {
-                // H2 has no round trips to save, and may have been set to read uncommitted data.
-                if (purpose == Purpose.ONE_READ && backend == Backend.POSTGRES) {
-                    return lease;
-                }
-                lease.begin();
-                if (purpose == Purpose.WRITE) {
-                    backend.beginWriting(lease.connection);
-                } else {
-                    lease.version = backend.beginSnapshot(lease.connection, true);
-                }
-                return lease;
-            } catch (SQLException | RuntimeException exception) {
-                lease.close();
-                throw exception;
-            }
+            Borrowed lease = Borrowed.of(Interruption.borrow(source), backend);
+            return Jdbc.closingOnError(lease, () -> lease.connection.call(() -> lease.begin(purpose, path)));
         }
 
         @Override
@@ -65,26 +57,53 @@ sealed interface Connections extends AutoCloseable {
         }
     }
 
+    /** Closing it closes its connection. */
     final class Borrowed implements Lease {
-        private final Connection connection;
+        private final GuardedConnection connection;
         private final Backend backend;
+        private final boolean wasAutoCommit;
+        private final int isolation;
         private @Nullable String version;
         private boolean autoCommit;
-        private int isolation = Connection.TRANSACTION_READ_COMMITTED;
 
-        private Borrowed(Connection connection, Backend backend) {
+        private Borrowed(GuardedConnection connection, Backend backend) throws SQLException {
             this.connection = connection;
             this.backend = backend;
+            this.wasAutoCommit = connection.jdbc.getAutoCommit();
+            // PostgreSQL's level is set for one transaction at a time.
+            this.isolation = backend == Backend.H2 ? connection.jdbc.getTransactionIsolation() : 0;
         }
 
-        private void begin() throws SQLException {
-            autoCommit = connection.getAutoCommit();
-            isolation = backend == Backend.H2 ? connection.getTransactionIsolation() : isolation;
-            connection.setAutoCommit(false);
+        static Borrowed of(Connection connection, Backend backend) {
+            return Jdbc.closingOnError(connection, () -> new Borrowed(backend.guard(connection), backend));
+        }
+
+        /** See {@link Backend#check}. It leaves no transaction open. */
+        SearchPath check() throws SQLException {
+            connection.run(connection::endLeftoverTransaction);
+            connection.jdbc.setAutoCommit(false);
+            SearchPath path = backend.check(new Transaction(new Shared(connection), backend, null));
+            connection.finish(connection::rollback);
+            return path;
+        }
+
+        private Borrowed begin(Purpose purpose, SearchPath path) throws SQLException {
+            connection.endLeftoverTransaction();
+            // It saves two round trips. H2 has none to save, and behind a pooler only a transaction keeps its settings.
+            autoCommit = purpose == Purpose.ONE_READ && connection.isDirect();
+            connection.jdbc.setAutoCommit(autoCommit);
+            if (purpose == Purpose.WRITE) {
+                backend.beginWriting(connection, path);
+            } else if (purpose == Purpose.READ) {
+                version = backend.beginSnapshot(connection, path);
+            } else if (!autoCommit) {
+                backend.beginReading(connection, path);
+            }
+            return this;
         }
 
         @Override
-        public Connection connection() {
+        public GuardedConnection connection() {
             return connection;
         }
 
@@ -94,56 +113,65 @@ sealed interface Connections extends AutoCloseable {
         }
 
         @Override
+        public boolean isAutoCommit() {
+            return autoCommit;
+        }
+
+        /** A commit that has been sent is not cancelled, so that its outcome is known if the database answers at all. */
+        @Override
         public void commit() throws SQLException {
-            backend.commit(connection);
+            Budget.checkCurrent();
+            connection.finish(connection::commit);
         }
 
         @Override
         public void close() throws SQLException {
-            try (connection) {
-                if (!connection.getAutoCommit()) {
-                    connection.rollback();
+            try (Connection jdbc = connection.jdbc) {
+                try {
+                    connection.finish(connection::rollback);
+                } finally {
+                    connection.restore();
                 }
                 if (backend == Backend.H2) {
-                    connection.setTransactionIsolation(isolation);
+                    jdbc.setTransactionIsolation(isolation);
                 }
-                if (autoCommit) {
-                    connection.setAutoCommit(true);
+                if (jdbc.getAutoCommit() != wasAutoCommit) {
+                    jdbc.setAutoCommit(wasAutoCommit);
                 }
             }
         }
     }
 
     /** One transaction that is never committed, with a savepoint for each lease. For one thread. */
-    record Scratch(Connection connection, Backend backend) implements Connections {
+    record Scratch(Borrowed whole, Backend backend) implements Connections {
         @Override
         public Lease lease(Purpose purpose) throws SQLException {
-            return new Inner(connection, purpose);
+            return new Inner(whole.connection(), purpose, () -> {});
         }
 
         @Override
         public void close() throws SQLException {
-            try (connection) {
-                connection.rollback();
-            }
+            whole.close();
         }
     }
 
     /** A savepoint in a transaction that is under way. */
     final class Inner implements Lease {
-        private final Connection connection;
+        private final GuardedConnection connection;
         private final Purpose purpose;
+        private final Runnable onClose;
         private final Savepoint start;
         private boolean kept;
 
-        Inner(Connection connection, Purpose purpose) throws SQLException {
+        Inner(GuardedConnection connection, Purpose purpose, Runnable onClose) throws SQLException {
             this.connection = connection;
             this.purpose = purpose;
-            this.start = connection.setSavepoint();
+            this.onClose = onClose;
+            this.start = Jdbc.closingOnError(onClose::run, () -> connection.call(connection.jdbc::setSavepoint));
         }
 
         @Override
-        public Connection connection() {
+        public GuardedConnection connection() {
             return connection;
         }
 
@@ -154,16 +182,22 @@ sealed interface Connections extends AutoCloseable {
 
         @Override
         public void close() throws SQLException {
-            if (!kept && (purpose == Purpose.WRITE || isAborted())) {
-                connection.rollback(start);
+            try {
+                connection.finish(() -> {
+                    if (!kept && (purpose == Purpose.WRITE || isAborted())) {
+                        connection.jdbc.rollback(start);
+                    }
+                    connection.jdbc.releaseSavepoint(start);
+                });
+            } finally {
+                onClose.run();
             }
-            connection.releaseSavepoint(start);
         }
 
         /** A read is undone only after an error, because a table may have been created while it was open. */
         private boolean isAborted() {
             try {
-                Jdbc.execute(connection, "SELECT 1");
+                connection.execute("SELECT 1");
                 return false;
             } catch (SQLException exception) {
                 return true;
@@ -172,7 +206,7 @@ sealed interface Connections extends AutoCloseable {
     }
 
     /** The use of a transaction that somebody else will end. */
-    record Shared(Connection connection) implements Lease {
+    record Shared(GuardedConnection connection) implements Lease {
         @Override
         public void commit() {}
 

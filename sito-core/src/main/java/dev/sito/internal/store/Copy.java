@@ -15,6 +15,7 @@ import org.postgresql.copy.CopyIn;
 final class Copy implements AutoCloseable {
     private static final int BUFFER = 1 << 16;
 
+    private final Transaction transaction;
     private final Table table;
     private final Layout layout;
     private final List<Layout.Column> columns;
@@ -25,8 +26,10 @@ final class Copy implements AutoCloseable {
         this.table = table;
         this.layout = layout;
         this.columns = Layout.columns(table.fields());
-        this.copy = Jdbc.calling(() -> transaction
+        this.transaction = transaction;
+        this.copy = transaction.call(() -> transaction
                 .connection()
+                .jdbc
                 .unwrap(PGConnection.class)
                 .getCopyAPI()
                 .copyIn("COPY " + Layout.quoted(table) + layout.list(columns) + " FROM STDIN"));
@@ -49,13 +52,13 @@ final class Copy implements AutoCloseable {
 
     void finish() {
         send();
-        Jdbc.running(copy::endCopy);
+        transaction.call(copy::endCopy);
     }
 
     @Override
     public void close() {
         if (copy.isActive()) {
-            Jdbc.running(copy::cancelCopy);
+            Jdbc.running(() -> transaction.connection().finish(copy::cancelCopy));
         }
     }
 
@@ -81,6 +84,6 @@ final class Copy implements AutoCloseable {
     private void send() {
         byte[] bytes = text.toString().getBytes(UTF_8);
         text.setLength(0);
-        Jdbc.running(() -> copy.writeToCopy(bytes, 0, bytes.length));
+        Jdbc.running(() -> transaction.connection().run(() -> copy.writeToCopy(bytes, 0, bytes.length)));
     }
 }

@@ -45,7 +45,7 @@ public final class Database implements AutoCloseable {
         pool.setMaxConnections(IN_MEMORY_CONNECTIONS);
         return new Database(
                 metadata,
-                new Server(metadata, new Connections.Pooled(pool, Backend.H2, pool::dispose)),
+                new Server(metadata, new Connections.Pooled(pool, Backend.H2, SearchPath.NONE, pool::dispose)),
                 Schema.Lifetime.PROCESS);
     }
 
@@ -66,17 +66,13 @@ public final class Database implements AutoCloseable {
      */
     public static Database scratch(Metadata metadata, String location) {
         Connection connection = Locations.connect(location);
-        Backend backend = Jdbc.closingOnError(connection, () -> {
-            Backend found = Backend.of(connection);
-            found.check(connection);
-            connection.setAutoCommit(false);
-            found.beginSnapshot(connection, false);
-            return found;
+        Backend backend = Jdbc.closingOnError(connection, () -> Backend.of(connection));
+        Connections.Borrowed whole = Connections.Borrowed.of(connection, backend);
+        Server server = Jdbc.closingOnError(whole, () -> {
+            backend.beginScratch(whole.connection(), whole.check());
+            return new Server(metadata, new Connections.Scratch(whole, backend));
         });
-        return new Database(
-                metadata,
-                new Server(metadata, new Connections.Scratch(connection, backend)),
-                Schema.Lifetime.TRANSACTION);
+        return new Database(metadata, server, Schema.Lifetime.TRANSACTION);
     }
 
     /** Sets the database up if it is empty, and creates every table and index that it lacks. */
@@ -160,19 +156,25 @@ public final class Database implements AutoCloseable {
     /** A savepoint in a transaction that the application owns. */
     public Transaction join(Connection connection) {
         return Jdbc.calling(() -> {
-            // At any other level, a check would not see what was committed while it waited for its locks.
-            if (connection.getAutoCommit()
-                    || connection.getTransactionIsolation() != Connection.TRANSACTION_READ_COMMITTED) {
+            if (Backend.of(connection) != server.backend()) {
+                throw Failure.badInput(StoreMessage.OTHER_DATABASE.of());
+            }
+            if (connection.getAutoCommit()) {
                 throw Failure.badInput(StoreMessage.UNFIT_CONNECTION.of());
             }
+            GuardedConnection guarded = server.backend().guard(connection);
             Transaction transaction = new Transaction(
-                    new Connections.Inner(connection, Connections.Purpose.WRITE), server.backend(), null);
+                    new Connections.Inner(guarded, Connections.Purpose.WRITE, guarded::restore),
+                    server.backend(),
+                    null);
             return Jdbc.closingOnError(transaction, () -> {
-                if (Backend.of(connection) != server.backend()
-                        || Format.find(transaction, server.backend())
-                                .filter(found ->
-                                        found.id().equals(schema.format().id()))
-                                .isEmpty()) {
+                // At any other level, a check would not see what was committed while it waited for its locks.
+                if (connection.getTransactionIsolation() != Connection.TRANSACTION_READ_COMMITTED) {
+                    throw Failure.badInput(StoreMessage.UNFIT_CONNECTION.of());
+                }
+                if (Format.findVisible(transaction, server.backend())
+                        .filter(found -> found.id().equals(schema.format().id()))
+                        .isEmpty()) {
                     throw Failure.badInput(StoreMessage.OTHER_DATABASE.of());
                 }
                 server.backend().joinWriting(transaction);

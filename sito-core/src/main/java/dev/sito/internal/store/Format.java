@@ -42,9 +42,16 @@ public record Format(UUID id, UUID structure, Stage stage, String target) {
 
     /** Empty for a database that Sito has not set up. */
     static Optional<Format> find(Transaction transaction, Backend backend) {
-        return transaction.query(backend.columnsQuery(), row -> true, TABLE).isEmpty()
-                ? Optional.empty()
-                : read(transaction);
+        return readIf(transaction, backend.columnsQuery());
+    }
+
+    /** For the application's own connection, whose path may have its own schema before Sito's. */
+    static Optional<Format> findVisible(Transaction transaction, Backend backend) {
+        return readIf(transaction, backend.visibleQuery());
+    }
+
+    private static Optional<Format> readIf(Transaction transaction, String exists) {
+        return transaction.query(exists, row -> true, TABLE).isEmpty() ? Optional.empty() : read(transaction);
     }
 
     public static Optional<Format> read(Transaction transaction) {

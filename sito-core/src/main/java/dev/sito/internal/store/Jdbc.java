@@ -2,8 +2,6 @@ package dev.sito.internal.store;
 
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.Set;
 import org.h2.api.ErrorCode;
@@ -19,6 +17,13 @@ final class Jdbc {
 
     interface Step {
         void run() throws SQLException;
+
+        default Call<Boolean> asCall() {
+            return () -> {
+                run();
+                return true;
+            };
+        }
     }
 
     private Jdbc() {}
@@ -53,15 +58,16 @@ final class Jdbc {
         }
     }
 
-    static void execute(Connection connection, String sql) throws SQLException {
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
-            statement.execute();
-        }
-    }
-
     /** The driver's words about a value, a key or a lock may quote a record, so they are neither shown nor kept as a cause. */
     static Failure failure(SQLException exception) {
         String state = String.valueOf(exception.getSQLState());
+        Throwable cause = exception;
+        while (cause.getCause() != null && !(cause instanceof OutOfMemoryError)) {
+            cause = cause.getCause();
+        }
+        if (cause instanceof OutOfMemoryError) {
+            return Failure.badInput(StoreMessage.TOO_MUCH_MEMORY.of(), cause);
+        }
         if (state.startsWith("22") || state.equals(String.valueOf(ErrorCode.INVALID_VALUE_2))) {
             return Failure.badInput(
                     switch (state) {

@@ -8,23 +8,19 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.util.Properties;
 
 /** Connects to a database that a person has named. */
 public final class Locations {
     private static final String H2_SUFFIX = ".mv.db";
-    private static final String LOGIN_SECONDS = "10";
+    /** With its details, an error would quote records and password hashes to a log. */
+    private static final String POSTGRES_DEFAULTS = "loginTimeout=10&tcpKeepAlive=true&logServerErrorDetail=false";
 
     private Locations() {}
 
     static Connection connect(String location) {
         String url = url(location);
-        Properties properties = new Properties();
-        if (url.startsWith("jdbc:postgresql:")) {
-            properties.setProperty("loginTimeout", LOGIN_SECONDS);
-        }
         try {
-            return DriverManager.getConnection(url, properties);
+            return DriverManager.getConnection(url);
         } catch (SQLException exception) {
             // The rest of a URL may hold a password, and drivers quote it.
             String shown = withoutSecrets(location);
@@ -35,7 +31,10 @@ public final class Locations {
     }
 
     public static String url(String location) {
-        if (location.startsWith("jdbc:h2:") || location.startsWith("jdbc:postgresql:")) {
+        if (location.startsWith("jdbc:postgresql:")) {
+            return postgres(location);
+        }
+        if (location.startsWith("jdbc:h2:")) {
             return location;
         }
         if (location.startsWith("jdbc:") || location.contains("://") || location.contains(";") || location.isBlank()) {
@@ -45,9 +44,21 @@ public final class Locations {
         return "jdbc:h2:file:" + withoutSuffix(location).toAbsolutePath() + ";TRACE_LEVEL_FILE=0";
     }
 
+    /** Of a setting that is given twice, the driver takes the later. */
+    private static String postgres(String url) {
+        int query = url.indexOf('?');
+        String withDefaults = query < 0
+                ? url + "?" + POSTGRES_DEFAULTS
+                : url.substring(0, query + 1) + POSTGRES_DEFAULTS + "&" + url.substring(query + 1);
+        // A pool runs a statement of its own before Sito can look for a pooler, and these values would give it a name.
+        return withDefaults.replaceAll("(?<=&prepareThreshold=)(1|-[0-9]+)(?=&|$)", "2");
+    }
+
     /** H2 would make a new database at a path that has none. */
     public static void requireFile(String location) {
-        if (!url(location).equals(location) && !Files.exists(Path.of(withoutSuffix(location) + H2_SUFFIX))) {
+        if (!url(location).startsWith("jdbc:postgresql:")
+                && !location.startsWith("jdbc:h2:")
+                && !Files.exists(Path.of(withoutSuffix(location) + H2_SUFFIX))) {
             throw Failure.badInput(Message.FILE_NOT_FOUND.of(withoutSuffix(location) + H2_SUFFIX))
                     .advising(StoreMessage.LOAD_FIRST.of());
         }

@@ -7,6 +7,8 @@ import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.SQLNonTransientConnectionException;
+import java.sql.SQLTransientConnectionException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -40,13 +42,23 @@ public final class Server implements AutoCloseable {
     }
 
     private static Server of(Metadata metadata, DataSource source, Runnable onClose) {
-        try (Connection connection = source.getConnection()) {
-            Backend backend = Backend.of(connection);
-            backend.check(connection);
-            return new Server(metadata, new Connections.Pooled(source, backend, onClose));
+        try {
+            Connection connection = Interruption.borrow(source);
+            Backend backend = Jdbc.closingOnError(connection, () -> Backend.of(connection));
+            try (Connections.Borrowed first = Connections.Borrowed.of(connection, backend)) {
+                return new Server(metadata, new Connections.Pooled(source, backend, first.check(), onClose));
+            }
         } catch (SQLException exception) {
             throw Failure.database(Message.DATABASE_UNREACHABLE.of("DataSource", Jdbc.firstLine(exception)), exception);
         }
+    }
+
+    /** Whether the failure is that a connection was lost, or could not be had. */
+    public static boolean isUnreachable(Failure failure) {
+        return failure.getCause() instanceof SQLException exception
+                && (exception instanceof SQLTransientConnectionException
+                        || exception instanceof SQLNonTransientConnectionException
+                        || String.valueOf(exception.getSQLState()).startsWith("08"));
     }
 
     public Dialect dialect() {

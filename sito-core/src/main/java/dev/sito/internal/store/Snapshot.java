@@ -6,8 +6,7 @@ import dev.sito.internal.layout.Layout;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.plan.Part;
 import dev.sito.internal.print.Sql;
-import dev.sito.internal.text.Failure;
-import dev.sito.internal.text.Message;
+import dev.sito.internal.text.Budget;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -30,7 +29,8 @@ public final class Snapshot implements AutoCloseable {
     private final boolean steady;
     private @Nullable Stamp unchecked;
     private int holders = 1;
-    private final @Nullable Allowance allowance = Allowance.current();
+    /** A cursor is read after the call that opened it has returned. */
+    private final @Nullable Budget budget = Budget.current();
 
     Snapshot(Connections.Lease lease, Server server, @Nullable Stamp stamp, boolean steady) {
         this.lease = lease;
@@ -77,55 +77,59 @@ public final class Snapshot implements AutoCloseable {
     }
 
     private Iterator<Value[]> execute(Sql sql, Map<String, Value> parameters, boolean streaming) {
-        try {
-            Stamp stamp = unchecked;
-            unchecked = null;
+        Stamp stamp = unchecked;
+        unchecked = null;
+        return Jdbc.calling(() -> lease.connection().call(budget, () -> {
             // PostgreSQL takes both statements in one round trip.
-            if (stamp != null && (streaming || backend != Backend.POSTGRES)) {
+            boolean together = !streaming && backend == Backend.POSTGRES;
+            if (stamp != null && !together) {
                 PreparedStatement check = prepare(stamp.query());
                 check.setString(1, stamp.user());
-                stamp.check(check.executeQuery());
-                stamp = null;
+                lease.connection().read(check);
+                stamp.check(check.getResultSet());
             }
-            PreparedStatement statement = prepare(stamp == null ? sql.text() : stamp.query() + "; " + sql.text());
-            statement.setFetchSize(streaming ? FETCH_ROWS : 0);
-            int index = 0;
-            if (stamp != null) {
-                statement.setString(++index, stamp.user());
-            }
-            for (Sql.Argument argument : sql.arguments()) {
-                Value value = argument.value(parameters);
-                statement.setObject(
-                        ++index,
-                        value instanceof Value.Items list
-                                ? backend.array(
-                                        lease.connection(),
-                                        argument.source().part(),
-                                        list.values().stream()
-                                                .map(layout::encode)
-                                                .toArray())
-                                : layout.encode(value));
-            }
-            statement.execute();
-            if (stamp != null) {
-                stamp.check(statement.getResultSet());
-                statement.getMoreResults();
-            }
-            return new Rows(statement.getResultSet(), sql.outputs());
-        } catch (SQLException exception) {
-            throw Jdbc.failure(exception);
-        } catch (StackOverflowError overflow) {
-            // Embedded H2 parses the statement on this thread's stack.
-            throw Failure.badInput(Message.TOO_COMPLEX.of(), overflow);
+            return new Rows(query(together ? stamp : null, sql, parameters, streaming), sql.outputs(), streaming);
+        }));
+    }
+
+    private ResultSet query(@Nullable Stamp stamp, Sql sql, Map<String, Value> parameters, boolean streaming)
+            throws SQLException {
+        String text = stamp == null ? sql.text() : stamp.query() + "; " + sql.text();
+        // At a higher level the snapshot is taken before the wait for a migration, whose new tables look empty in it.
+        PreparedStatement statement =
+                prepare(lease.isAutoCommit() ? "BEGIN ISOLATION LEVEL READ COMMITTED; " + text + "; COMMIT" : text);
+        statement.setFetchSize(streaming ? FETCH_ROWS : 0);
+        statement.setMaxRows(budget == null ? 0 : budget.rowsToFetch());
+        int index = 0;
+        if (stamp != null) {
+            statement.setString(++index, stamp.user());
         }
+        for (Sql.Argument argument : sql.arguments()) {
+            Budget.checkCurrent();
+            statement.setObject(++index, encode(argument, argument.value(parameters)));
+        }
+        if (!lease.connection().read(statement)) {
+            statement.getMoreResults();
+        }
+        if (stamp != null) {
+            stamp.check(statement.getResultSet());
+            statement.getMoreResults();
+        }
+        return statement.getResultSet();
+    }
+
+    private @Nullable Object encode(Sql.Argument argument, Value value) throws SQLException {
+        return value instanceof Value.Items list
+                ? backend.array(
+                        lease.connection().jdbc,
+                        argument.source().part(),
+                        list.values().stream().map(layout::encode).toArray())
+                : layout.encode(value);
     }
 
     private PreparedStatement prepare(String sql) throws SQLException {
-        PreparedStatement statement = lease.connection().prepareStatement(sql);
+        PreparedStatement statement = lease.connection().prepare(sql);
         statements.add(statement);
-        if (allowance != null) {
-            allowance.starting(this, statement);
-        }
         return statement;
     }
 
@@ -136,12 +140,9 @@ public final class Snapshot implements AutoCloseable {
         }
     }
 
-    /** Whoever holds it. */
+    /** Ends it now, even if others hold it. */
     public void end() {
         holders = 0;
-        if (allowance != null) {
-            allowance.ended(this);
-        }
         try (lease) {
             for (Statement statement : statements) {
                 statement.close();
@@ -155,9 +156,12 @@ public final class Snapshot implements AutoCloseable {
         private final ResultSet rows;
         private final List<Part> outputs;
         private Value @Nullable [] upcoming;
+        private final boolean streaming;
+        private long read;
         private boolean ended;
 
-        Rows(ResultSet rows, List<Part> outputs) {
+        Rows(ResultSet rows, List<Part> outputs, boolean streaming) {
+            this.streaming = streaming;
             this.rows = rows;
             this.outputs = outputs;
         }
@@ -183,11 +187,8 @@ public final class Snapshot implements AutoCloseable {
 
         private Value @Nullable [] fetch() {
             try {
-                if (!rows.next()) {
+                if (!advance()) {
                     return null;
-                }
-                if (allowance != null) {
-                    allowance.rowRead();
                 }
                 Value[] row = new Value[outputs.size()];
                 for (int index = 0; index < row.length; index++) {
@@ -197,6 +198,28 @@ public final class Snapshot implements AutoCloseable {
             } catch (SQLException exception) {
                 throw Jdbc.failure(exception);
             }
+        }
+
+        private boolean advance() throws SQLException {
+            Budget own = budget;
+            if (own == null) {
+                return rows.next();
+            }
+            // Only the step past the end of a portion goes to the database.
+            boolean fetches = streaming && read > 0 && read % FETCH_ROWS == 0;
+            boolean found = fetches
+                    ? MemoryGuard.guarding(
+                            own, () -> Jdbc.calling(() -> lease.connection().call(own, rows::next)))
+                    : rows.next();
+            if (found) {
+                read++;
+                try {
+                    own.rowRead();
+                } catch (Budget.Stopped stopped) {
+                    throw MemoryGuard.explain(own, stopped);
+                }
+            }
+            return found;
         }
     }
 }

@@ -23,7 +23,11 @@ public enum StoreMessage implements Phrase {
     TRY_AGAIN("Undo the transaction, and try it again."),
     LOAD_FIRST("\"sito load\" makes a database."),
     HELD_BACK("the stored {0} depends on a file that cannot be read. {1}"),
-    NOT_SET_UP("this database has no tables of Sito's. \"sito load\" or \"sito migrate\" sets it up");
+    NOT_SET_UP("this database has no tables of Sito's. \"sito load\" or \"sito migrate\" sets it up"),
+    TOO_MUCH_MEMORY("the query needs more memory than is free. Narrow it, or give Java more with -Xmx"),
+    NO_SCHEMA("the schema \"{0}\", which comes first in the search path, does not exist, or this user may not use it"),
+    SHARED_SEARCH_PATH(
+            "the search path was set with SET behind a connection pooler, so it may be another client's. Name the schema with currentSchema in the URL, or with ALTER ROLE");
 
     private final String english;
 

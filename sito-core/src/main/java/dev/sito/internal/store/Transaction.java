@@ -1,6 +1,6 @@
 package dev.sito.internal.store;
 
-import java.sql.Connection;
+import dev.sito.internal.text.Budget;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -30,8 +30,8 @@ public final class Transaction implements AutoCloseable {
     }
 
     public Transaction nested() {
-        return Jdbc.calling(
-                () -> new Transaction(new Connections.Inner(connection(), Connections.Purpose.WRITE), backend, this));
+        return Jdbc.calling(() -> new Transaction(
+                new Connections.Inner(connection(), Connections.Purpose.WRITE, () -> {}), backend, this));
     }
 
     /** For what was changed in memory to match this transaction's writes. */
@@ -57,8 +57,8 @@ public final class Transaction implements AutoCloseable {
 
     /** Returns how many rows the statement has changed. */
     public int update(String sql, @Nullable Object... arguments) {
-        return Jdbc.calling(() -> {
-            try (PreparedStatement statement = connection().prepareStatement(sql)) {
+        return call(() -> {
+            try (PreparedStatement statement = connection().prepare(sql)) {
                 bind(statement, arguments);
                 return statement.executeUpdate();
             }
@@ -66,11 +66,12 @@ public final class Transaction implements AutoCloseable {
     }
 
     public <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... arguments) {
-        return Jdbc.calling(() -> {
-            try (PreparedStatement statement = connection().prepareStatement(sql)) {
+        return call(() -> {
+            try (PreparedStatement statement = connection().prepare(sql)) {
                 bind(statement, arguments);
                 List<T> results = new ArrayList<>();
-                try (ResultSet rows = statement.executeQuery()) {
+                connection().read(statement);
+                try (ResultSet rows = statement.getResultSet()) {
                     while (rows.next()) {
                         results.add(reader.read(rows));
                     }
@@ -82,8 +83,8 @@ public final class Transaction implements AutoCloseable {
 
     /** Holds only some of the rows at a time. */
     <T> void stream(String sql, RowReader<T> reader, Consumer<T> consumer) {
-        Jdbc.running(() -> {
-            try (PreparedStatement statement = connection().prepareStatement(sql)) {
+        Jdbc.running(() -> connection().run(() -> {
+            try (PreparedStatement statement = connection().prepare(sql)) {
                 statement.setFetchSize(BATCH);
                 try (ResultSet rows = statement.executeQuery()) {
                     while (rows.next()) {
@@ -91,7 +92,7 @@ public final class Transaction implements AutoCloseable {
                     }
                 }
             }
-        });
+        }));
     }
 
     /** Runs the statement once for each item. For an UPDATE, it returns how many rows each has changed. */
@@ -100,13 +101,14 @@ public final class Transaction implements AutoCloseable {
         if (items.isEmpty()) {
             return changed;
         }
-        return Jdbc.calling(() -> {
-            try (PreparedStatement statement = connection().prepareStatement(sql)) {
+        return call(() -> {
+            try (PreparedStatement statement = connection().prepare(sql)) {
                 int added = 0;
                 for (T item : items) {
                     bind(statement, arguments.apply(item));
                     statement.addBatch();
                     if (++added % BATCH == 0 || added == changed.length) {
+                        Budget.checkCurrent();
                         int[] counts = statement.executeBatch();
                         System.arraycopy(counts, 0, changed, added - counts.length, counts.length);
                     }
@@ -116,7 +118,11 @@ public final class Transaction implements AutoCloseable {
         });
     }
 
-    Connection connection() {
+    <T> T call(Jdbc.Call<T> call) {
+        return Jdbc.calling(() -> connection().call(call));
+    }
+
+    GuardedConnection connection() {
         return lease.connection();
     }
 

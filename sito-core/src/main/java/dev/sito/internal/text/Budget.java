@@ -1,9 +1,9 @@
 package dev.sito.internal.text;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +35,7 @@ public final class Budget implements AutoCloseable {
     private long rowsLeft = Long.MAX_VALUE;
     private @Nullable Text tooManyRows;
     private boolean timed;
+    private @Nullable Duration longest;
     private volatile @Nullable Text stop;
 
     private Budget() {}
@@ -58,14 +59,6 @@ public final class Budget implements AutoCloseable {
         }
     }
 
-    /** For work that must not be left half done. */
-    public static <T> T unbounded(Supplier<T> work) {
-        Budget own = begin();
-        try (own) {
-            return work.get();
-        }
-    }
-
     public Budget limitingRows(long most, Text reason) {
         rowsLeft = most;
         tooManyRows = reason;
@@ -76,6 +69,16 @@ public final class Budget implements AutoCloseable {
     public Budget timed() {
         timed = true;
         return this;
+    }
+
+    /** Says that a clock will stop it within that time. */
+    public Budget timed(Duration most) {
+        longest = most;
+        return timed();
+    }
+
+    public Optional<Duration> longest() {
+        return Optional.ofNullable(longest);
     }
 
     public boolean isTimed() {

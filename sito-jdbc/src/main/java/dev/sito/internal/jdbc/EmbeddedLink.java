@@ -16,7 +16,7 @@ import dev.sito.internal.model.Type;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
 import dev.sito.internal.restrict.Rights;
-import dev.sito.internal.store.Allowance;
+import dev.sito.internal.text.Budget;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Source;
 import java.sql.SQLException;
@@ -61,12 +61,12 @@ final class EmbeddedLink implements Link {
     @Override
     public Run prepare(String text, Map<String, @Nullable Object> parameters) {
         return new Run() {
-            private volatile @Nullable Allowance running;
+            private volatile @Nullable Budget running;
 
             @Override
             public Rows start() {
-                try (Allowance allowance = Allowance.begin(Long.MAX_VALUE, JdbcMessage.CANCELLED.of())) {
-                    running = allowance;
+                try (Budget budget = Budget.begin().timed()) {
+                    running = budget;
                     Map<String, Value> arguments = new HashMap<>();
                     parameters.forEach((name, value) -> arguments.put(name, Values.checked(value(value))));
                     UserSession session = shared.engine.session(login);
@@ -76,7 +76,7 @@ final class EmbeddedLink implements Link {
 
             @Override
             public void stop() {
-                Optional.ofNullable(running).ifPresent(allowance -> allowance.stop(JdbcMessage.CANCELLED.of()));
+                Optional.ofNullable(running).ifPresent(budget -> budget.stop(JdbcMessage.CANCELLED.of()));
             }
         };
     }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import dev.sito.internal.model.Primitive;
 import dev.sito.internal.model.Values;
+import dev.sito.internal.text.Budget;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.yaml.Node;
@@ -91,6 +92,7 @@ final class Bodies {
 
     /** An error names the member that it is about. */
     private static Node node(JsonParser parser, String member) throws IOException {
+        Budget.checkCurrent();
         if (parser.currentToken() == JsonToken.START_OBJECT) {
             List<Node.Entry> entries = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_OBJECT) {

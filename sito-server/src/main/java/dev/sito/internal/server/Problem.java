@@ -1,5 +1,8 @@
 package dev.sito.internal.server;
 
+import dev.sito.internal.store.Server;
+import dev.sito.internal.store.StoreMessage;
+import dev.sito.internal.text.Budget;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Text;
@@ -59,13 +62,49 @@ final class Problem extends RuntimeException {
         if (thrown instanceof Problem problem) {
             return problem;
         }
-        if (thrown instanceof Failure failure && failure.reason() != Failure.Reason.DATABASE) {
-            return new Problem(Code.valueOf(failure.reason().name()), failure);
+        if (!(thrown instanceof Failure failure)) {
+            LOG.log(System.Logger.Level.ERROR, "A request has failed", thrown);
+            return new Problem(Code.INTERNAL, ServerMessage.INTERNAL.of());
         }
-        LOG.log(System.Logger.Level.ERROR, "A request has failed", thrown);
-        return thrown instanceof Failure
-                ? new Problem(Code.UNAVAILABLE, ServerMessage.DATABASE_FAILED.of())
-                : new Problem(Code.INTERNAL, ServerMessage.INTERNAL.of());
+        if (failure.problem().phrase() == StoreMessage.TOO_MUCH_MEMORY) {
+            LOG.log(System.Logger.Level.ERROR, "A request has run out of memory", failure.getCause());
+            return new Problem(Code.TOO_MANY_ROWS, failure);
+        }
+        return failure.reason() == Failure.Reason.DATABASE
+                        || failure.problem().phrase() == StoreMessage.MIGRATED_MEANWHILE
+                ? unavailable(failure)
+                : new Problem(Code.valueOf(failure.reason().name()), failure);
+    }
+
+    /** For a request that has thrown after its budget was stopped. */
+    static Problem ofStopped(Text reason, Throwable thrown) {
+        if (thrown instanceof Problem problem) {
+            return problem;
+        }
+        if (thrown instanceof Failure failure) {
+            // It was not the request that took so long.
+            if (reason.phrase() == ServerMessage.TIME_IS_UP && Server.isUnreachable(failure)) {
+                return unavailable(failure);
+            }
+            if (failure.getCause() instanceof OutOfMemoryError) {
+                return of(failure);
+            }
+        } else if (!(thrown instanceof Budget.Stopped)) {
+            LOG.log(System.Logger.Level.ERROR, "A stopped request has failed", thrown);
+        }
+        if (reason.phrase() == ServerMessage.CANCELLED) {
+            return new Problem(Code.CANCELLED, reason);
+        }
+        LOG.log(System.Logger.Level.WARNING, "A limit was reached: " + reason);
+        return new Problem(reason.phrase() == ServerMessage.TIME_IS_UP ? Code.TIME_LIMIT : Code.TOO_MANY_ROWS, reason);
+    }
+
+    /** The database cannot serve, through no fault of the request's. */
+    static Problem unavailable(RuntimeException thrown) {
+        LOG.log(System.Logger.Level.ERROR, "The database cannot serve a request: " + thrown.getMessage());
+        return thrown instanceof Failure failure && failure.problem().phrase() == StoreMessage.MIGRATED_MEANWHILE
+                ? new Problem(Code.UNAVAILABLE, failure)
+                : new Problem(Code.UNAVAILABLE, ServerMessage.DATABASE_FAILED.of());
     }
 
     Map<String, Object> document(Language language) {

@@ -8,9 +8,9 @@ import dev.sito.internal.engine.UserSession;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.result.Level;
+import dev.sito.internal.text.Budget;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -68,8 +68,6 @@ record QueryRoutes(Watchdog watchdog) {
     private static @Nullable Object query(Call call) throws IOException {
         Bodies.optional(call.body, "id")
                 .ifPresent(id -> call.watch.cancellable(call.account().id(), Bodies.uuid(id)));
-        call.watch.shorten(
-                Duration.ofSeconds(Bodies.number(call.body, "seconds", Integer.MAX_VALUE, 1, Integer.MAX_VALUE)));
         UserSession session = call.querySession();
         CallStack.Call external =
                 call.body.flag("external") ? session.enterOutsideCode(Right.INTERACTIVE_OPEN_EXT_REPORTS) : null;
@@ -86,17 +84,19 @@ record QueryRoutes(Watchdog watchdog) {
     private static void stream(Call call, UserSession session) throws IOException {
         int limit = Bodies.number(call.body, "limit", Integer.MAX_VALUE, 1, Integer.MAX_VALUE);
         int offset = offset(call);
-        try (Cursor cursor = call.byHand(session, () -> session.open(call.request()))) {
+        Budget.Registration cutOff = call.watch.cuttingOff(call.disconnection());
+        try (cutOff;
+                Cursor cursor = call.byHand(session, () -> session.open(call.request()))) {
             skip(cursor, offset);
             Portion portion = Portion.of(cursor, Math.min(limit, USUAL_PAGE));
             List<List<@Nullable Object>> rows = portion.written(session);
             OutputStream out = call.http.contentType(STREAM).res().getOutputStream();
-            line(out, heading(cursor));
+            Answers.line(out, heading(cursor));
             try {
                 int sent = 0;
                 while (!rows.isEmpty()) {
                     for (int index = 0; index < rows.size(); index++) {
-                        line(
+                        Answers.line(
                                 out,
                                 cursor.hasTotals()
                                         ? Wire.object(
@@ -108,17 +108,14 @@ record QueryRoutes(Watchdog watchdog) {
                     }
                     out.flush();
                     sent += rows.size();
-                    call.watch.check();
+                    call.watch.portionSent();
                     portion = Portion.of(cursor, Math.min(limit - sent, USUAL_PAGE));
                     rows = portion.written(session);
                 }
-                line(out, Wire.object("end", true, "count", sent, "more", cursor.hasNext()));
-            } catch (RuntimeException exception) {
-                line(
-                        out,
-                        Map.of(
-                                "problem",
-                                call.watch.explain(call.told(exception)).document(call.language())));
+                Answers.line(out, Wire.object("end", true, "count", sent, "more", cursor.hasNext()));
+            } catch (RuntimeException | OutOfMemoryError thrown) {
+                Throwable told = thrown instanceof RuntimeException exception ? call.told(exception) : thrown;
+                Answers.line(out, Map.of("problem", call.watch.explain(told).document(call.language())));
             }
         }
     }
@@ -137,11 +134,6 @@ record QueryRoutes(Watchdog watchdog) {
         for (int skipped = 0; skipped < rows && cursor.hasNext(); skipped++) {
             cursor.next();
         }
-    }
-
-    private static void line(OutputStream out, Object value) throws IOException {
-        out.write(Call.JSON.writeValueAsBytes(value));
-        out.write('\n');
     }
 
     private record Portion(List<List<Value>> rows, List<Level> levels) {

@@ -307,11 +307,14 @@ record RoleRoutes(Site site, ServerOptions options) {
         List<RoleEdit> edits = edits(call);
         synchronized (site) {
             RoleSources.Draft draft = site.roles().draft(edits);
-            if (site.open(draft.metadata()).lacksAdministrator()) {
+            Engine drafted = site.open(draft.metadata());
+            if (drafted.lacksAdministrator()) {
                 throw Failure.badInput(SessionMessage.NO_ADMINISTRATOR.of());
             }
             edits.forEach(edit -> call.administrator().log(AuditLog.Event.ROLE_CHANGED, edit.summary()));
             draft.save();
+            // What was saved must hold even if the request is stopped now.
+            site.serve(drafted);
             site.reload();
         }
     }

@@ -27,7 +27,8 @@ public enum ServerMessage implements Phrase {
     NO_CONSOLE(
             "This build has no web console, because Node.js was missing. Install Node.js 20.19 or later, and build again. The API works without it."),
     NEEDS_RECORD_SETS("Send its register records as \"recordSets\"."),
-    RESTRICTION_FAILED("{0}: the restriction cannot be applied. An administrator can see why");
+    RESTRICTION_FAILED("{0}: the restriction cannot be applied. An administrator can see why"),
+    ANSWER_TOO_LARGE("the answer is larger than {0} bytes. Ask for fewer rows, or for a stream");
 
     private final String english;
 

@@ -44,6 +44,10 @@ public final class Site {
         return new Engine(metadata, Database.open(metadata, pool));
     }
 
+    void serve(Engine other) {
+        engine = other;
+    }
+
     /** Reads the configuration's files again. */
     void reload() {
         engine = open(Configurations.read(config, extensions));

@@ -22,22 +22,20 @@ final class Turns {
     private final Semaphore all;
     private final int share;
     private final Map<UUID, Semaphore> shares = new ConcurrentHashMap<>();
-    private final Duration patience;
 
     Turns(ServerOptions options) {
         int turns = Math.max(1, (options.connections() - SPARE_CONNECTIONS) / 2);
         all = new Semaphore(turns, true);
         share = Math.max(1, turns / 2);
-        patience = options.timeLimit();
     }
 
     /** One user can take half of them. So can all those who have not signed in, together. */
-    Turn take(@Nullable Account account) {
+    Turn take(@Nullable Account account, Watchdog.Watch watch) {
         Semaphore own =
                 shares.computeIfAbsent(account == null ? NOBODY : account.id(), unused -> new Semaphore(share, true));
-        acquire(own);
+        acquire(own, watch.remaining());
         try {
-            acquire(all);
+            acquire(all, watch.remaining());
         } catch (Problem busy) {
             own.release();
             throw busy;
@@ -48,7 +46,7 @@ final class Turns {
         };
     }
 
-    private void acquire(Semaphore semaphore) {
+    private static void acquire(Semaphore semaphore, Duration patience) {
         try {
             if (semaphore.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
                 return;

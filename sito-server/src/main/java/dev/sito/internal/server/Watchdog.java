@@ -1,27 +1,41 @@
 package dev.sito.internal.server;
 
-import dev.sito.internal.store.Allowance;
+import dev.sito.internal.store.MemoryGuard;
 import dev.sito.internal.store.Server;
 import dev.sito.internal.store.ServerTables;
 import dev.sito.internal.store.Transaction;
+import dev.sito.internal.text.Budget;
+import dev.sito.internal.text.Failure;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 
-/** Stops the requests that run out of time, and those that are cancelled through any server. */
+/** Stops the requests that run out of time, rows or memory, and those that are cancelled through any server. */
 final class Watchdog implements AutoCloseable {
-    private static final long PERIOD_MILLIS = 200;
+    private static final Duration PERIOD = Duration.ofMillis(200);
+    private static final Duration LOOKUP_TIME = Duration.ofSeconds(3);
+    /** A stopped request has this long to say why. It is longer than the wait for a silent database. */
+    private static final Duration LAST_WORDS = Duration.ofSeconds(5);
 
-    private final ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(2, task -> {
+    private static final ThreadFactory THREADS = task -> {
         Thread thread = new Thread(task, "sito-watchdog");
         thread.setDaemon(true);
         return thread;
-    });
+    };
+
+    /** Nothing that it runs may block, or a silent database would end all time limits. */
+    private final ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(1, THREADS);
+
+    private final ExecutorService lookups = Executors.newCachedThreadPool(THREADS);
     private final Server database;
     private final ServerOptions options;
 
@@ -31,9 +45,9 @@ final class Watchdog implements AutoCloseable {
         timer.setRemoveOnCancelPolicy(true);
     }
 
-    /** For what this thread reads until it is closed. */
+    /** For all that this thread does until it is closed. */
     Watch watch() {
-        return new Watch();
+        return new Watch(options.timeLimit());
     }
 
     /** It is kept for as long as the query could still be waiting or running. */
@@ -46,68 +60,117 @@ final class Watchdog implements AutoCloseable {
         }
     }
 
+    /** Where the database does not answer, the query's own time limit will end it. */
+    private boolean isCancelled(UUID user, UUID query) {
+        Watch lookup = new Watch(LOOKUP_TIME);
+        try (lookup) {
+            return database.consult(reading -> ServerTables.isCancelled(reading, user, query));
+        } catch (Failure | Budget.Stopped unknown) {
+            return false;
+        }
+    }
+
     @Override
     public void close() {
         timer.shutdownNow();
+        lookups.shutdown();
     }
 
+    /** One request's budget. Its time runs from its arrival. */
     final class Watch implements AutoCloseable {
-        private final Allowance allowance =
-                Allowance.begin(options.mostRows(), ServerMessage.TOO_MANY_ROWS.of(options.mostRows()));
         private final long start = System.nanoTime();
-        private final List<ScheduledFuture<?>> tasks = new ArrayList<>();
-        private volatile Duration limit = options.timeLimit();
+        private final List<ScheduledFuture<?>> tasks = new CopyOnWriteArrayList<>();
+        private final Budget budget;
+        private final MemoryGuard.Watch memory;
+        private Duration limit;
+        private volatile boolean closed;
 
-        private Watch() {
-            repeat(() -> {
-                if (elapsed().compareTo(limit) >= 0) {
-                    allowance.stop(ServerMessage.TIME_IS_UP.of(limit.toSeconds()));
-                }
-            });
+        private Watch(Duration limit) {
+            this.limit = limit;
+            this.budget = Budget.begin()
+                    .timed(limit)
+                    .limitingRows(options.mostRows(), ServerMessage.TOO_MANY_ROWS.of(options.mostRows()));
+            this.memory = MemoryGuard.watch(budget);
+            stopAt(limit);
         }
 
         Duration elapsed() {
             return Duration.ofNanos(System.nanoTime() - start);
         }
 
+        Duration remaining() {
+            return limit.minus(elapsed());
+        }
+
         void shorten(Duration wanted) {
-            limit = wanted.compareTo(options.timeLimit()) < 0 ? wanted : options.timeLimit();
+            if (wanted.compareTo(limit) < 0) {
+                limit = wanted;
+                stopAt(wanted);
+            }
         }
 
         void cancellable(UUID user, UUID query) {
-            repeat(() -> {
-                if (database.consult(reading -> ServerTables.isCancelled(reading, user, query))) {
-                    allowance.stop(ServerMessage.CANCELLED.of());
+            AtomicBoolean looking = new AtomicBoolean();
+            Runnable look = () -> {
+                try {
+                    if (isCancelled(user, query)) {
+                        budget.stop(ServerMessage.CANCELLED.of());
+                    }
+                } finally {
+                    looking.set(false);
                 }
-            });
+            };
+            tasks.add(timer.scheduleWithFixedDelay(
+                    () -> {
+                        if (looking.compareAndSet(false, true)) {
+                            lookups.execute(look);
+                        }
+                    },
+                    PERIOD.toMillis(),
+                    PERIOD.toMillis(),
+                    TimeUnit.MILLISECONDS));
         }
 
-        void check() {
-            allowance.check();
+        /** For a request that writes to its client, who may have stopped reading. */
+        Budget.Registration cuttingOff(Runnable disconnect) {
+            return budget.onStop(() -> after(LAST_WORDS, disconnect));
+        }
+
+        /** Says that the rows read so far have been sent. It fails if the request has been stopped. */
+        void portionSent() {
+            memory.released();
+            budget.check();
         }
 
         /** A stopped request fails in whatever way the driver chooses, so the reason is taken from here. */
         Problem explain(Throwable thrown) {
-            return allowance
-                    .stopped()
-                    .map(reason -> new Problem(
-                            reason.phrase() == ServerMessage.CANCELLED
-                                    ? Problem.Code.CANCELLED
-                                    : reason.phrase() == ServerMessage.TIME_IS_UP
-                                            ? Problem.Code.TIME_LIMIT
-                                            : Problem.Code.TOO_MANY_ROWS,
-                            reason))
+            return budget.stopped()
+                    .map(reason -> Problem.ofStopped(reason, thrown))
                     .orElseGet(() -> Problem.of(thrown));
         }
 
-        private void repeat(Runnable task) {
-            tasks.add(timer.scheduleWithFixedDelay(task, PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS));
+        private void stopAt(Duration time) {
+            after(time.minus(elapsed()), () -> budget.stop(ServerMessage.TIME_IS_UP.of(time.toSeconds())));
+        }
+
+        private void after(Duration delay, Runnable task) {
+            if (timer.isShutdown()) {
+                return;
+            }
+            Runnable whileOpen = () -> {
+                if (!closed) {
+                    task.run();
+                }
+            };
+            tasks.add(timer.schedule(whileOpen, delay.toNanos(), TimeUnit.NANOSECONDS));
         }
 
         @Override
         public void close() {
+            closed = true;
             tasks.forEach(task -> task.cancel(false));
-            allowance.close();
+            memory.close();
+            budget.close();
         }
     }
 }

@@ -4,8 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sito.internal.engine.SignIns;
 import dev.sito.internal.store.Account;
-import dev.sito.internal.store.Format;
-import dev.sito.internal.store.Server;
+import dev.sito.internal.text.Budget;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.yaml.Node;
 import io.javalin.Javalin;
@@ -33,6 +32,7 @@ public final class WebServer implements AutoCloseable {
     private static final int LARGEST_SIGN_IN = 16 << 10;
 
     private static final Duration TOKEN_HOLDS = Duration.ofSeconds(1);
+    private static final Duration HEALTH_TIME = Duration.ofSeconds(3);
     private static final Duration[] BUCKETS = LongStream.of(5, 25, 100, 500, 2_500, 10_000)
             .mapToObj(Duration::ofMillis)
             .toArray(Duration[]::new);
@@ -52,8 +52,7 @@ public final class WebServer implements AutoCloseable {
         this.options = options;
         this.guard = new Guard(options);
         this.turns = new Turns(options);
-        Server database = site.database();
-        this.watchdog = new Watchdog(database, options);
+        this.watchdog = new Watchdog(site.database(), options);
         this.routes = Stream.of(
                         new SignInRoutes(options).routes(),
                         new QueryRoutes(watchdog).routes(),
@@ -66,7 +65,7 @@ public final class WebServer implements AutoCloseable {
                         ListRoutes.routes(),
                         EditorRoutes.routes(),
                         new RoleRoutes(site, options).routes(),
-                        ownRoutes(database))
+                        ownRoutes())
                 .flatMap(List::stream)
                 .toList();
         this.description = new Description(routes);
@@ -110,18 +109,23 @@ public final class WebServer implements AutoCloseable {
         metrics.close();
     }
 
-    private List<Route> ownRoutes(Server database) {
+    private List<Route> ownRoutes() {
         return List.of(
                 Route.of(
                         Route.Caller.ANYONE,
                         "GET /api/health",
-                        "Whether the server can reach its database",
+                        "Whether the server can answer queries",
                         "",
                         "Health",
-                        call -> {
-                            database.consult(Format::read);
-                            return Map.of("status", "up");
-                        }),
+                        WebServer::health),
+                // Javalin would otherwise answer it with 200, and ask nobody.
+                Route.of(
+                        Route.Caller.ANYONE,
+                        "HEAD /api/health",
+                        "The same, with no body",
+                        "",
+                        "Health",
+                        WebServer::health),
                 Route.of(
                         Route.Caller.ANYONE,
                         "GET /openapi.json",
@@ -143,6 +147,17 @@ public final class WebServer implements AutoCloseable {
                         }));
     }
 
+    /** It has two answers only, whatever has gone wrong. */
+    private static Object health(Call call) {
+        call.watch.shorten(HEALTH_TIME);
+        try {
+            call.engine.requireReady();
+            return Map.of("status", "up");
+        } catch (Failure | Budget.Stopped down) {
+            throw Problem.unavailable(down);
+        }
+    }
+
     private void configure(JavalinConfig config) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
@@ -159,16 +174,18 @@ public final class WebServer implements AutoCloseable {
 
     private void measure(Route route, Context http) {
         Timer.Sample sample = Timer.start(metrics);
-        try {
-            serve(route, http);
-        } catch (IOException clientGone) {
-            refuse(
-                    http,
-                    new Problem(
-                            Problem.Code.BAD_INPUT,
-                            ServerMessage.BROKEN_JSON.of(String.valueOf(clientGone.getMessage()))));
-        } catch (RuntimeException | StackOverflowError thrown) {
-            refuse(http, Problem.of(thrown));
+        try (Watchdog.Watch watch = watchdog.watch()) {
+            try {
+                serve(route, http, watch);
+            } catch (IOException clientGone) {
+                refuse(
+                        http,
+                        new Problem(
+                                Problem.Code.BAD_INPUT,
+                                ServerMessage.BROKEN_JSON.of(String.valueOf(clientGone.getMessage()))));
+            } catch (RuntimeException | Error thrown) {
+                refuse(http, watch.explain(thrown));
+            }
         }
         sample.stop(Timer.builder("sito.requests")
                 .description("Requests to the API")
@@ -177,34 +194,30 @@ public final class WebServer implements AutoCloseable {
                 .register(metrics));
     }
 
-    private void serve(Route route, Context http) throws IOException {
-        long start = System.nanoTime();
+    private void serve(Route route, Context http, Watchdog.Watch watch) throws IOException {
         Account account = signedIn(route, http);
         // Before its turn, so that a slow client holds nobody up.
         Node.Mapping body = route.takes().isEmpty()
                 ? Bodies.empty()
                 : Bodies.read(http, account == null ? LARGEST_SIGN_IN : Bodies.LARGEST);
-        Turns.Turn turn = route.skipsQueue() ? null : turns.take(account);
-        try (turn;
-                Watchdog.Watch watch = watchdog.watch()) {
-            try {
-                // While it waited, its token may have ended, and a role may have been saved.
-                if (System.nanoTime() - start > TOKEN_HOLDS.toNanos()) {
-                    account = signedIn(route, http);
-                }
-                Call call = new Call(http, site.engine(), options, account, body, watch);
-                if (route.caller() == Route.Caller.ADMINISTRATOR) {
-                    call.administrator();
-                }
-                body.only(description.members(route.takes()));
-                Object answer = answer(route, call);
-                if (answer != null) {
-                    http.contentType("application/json").result(Call.JSON.writeValueAsBytes(answer));
-                } else if (route.gives().isEmpty()) {
-                    http.status(204);
-                }
-            } catch (RuntimeException exception) {
-                throw watch.explain(exception);
+        // A query's own limit covers its wait for a turn too.
+        watch.shorten(Duration.ofSeconds(Bodies.number(body, "seconds", Integer.MAX_VALUE, 1, Integer.MAX_VALUE)));
+        Turns.Turn turn = route.skipsQueue() ? null : turns.take(account, watch);
+        try (turn) {
+            // While it waited, its token may have ended, and a role may have been saved.
+            if (watch.elapsed().compareTo(TOKEN_HOLDS) > 0) {
+                account = signedIn(route, http);
+            }
+            Call call = new Call(http, site.engine(), options, account, body, watch);
+            if (route.caller() == Route.Caller.ADMINISTRATOR) {
+                call.administrator();
+            }
+            body.only(description.members(route.takes()));
+            Object answer = answer(route, call);
+            if (answer != null) {
+                http.contentType("application/json").result(Answers.whole(answer));
+            } else if (route.gives().isEmpty()) {
+                http.status(204);
             }
         }
     }

@@ -13,6 +13,7 @@ import dev.sito.internal.model.Type;
 import dev.sito.internal.model.Types;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
+import dev.sito.internal.text.Budget;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
@@ -37,6 +38,7 @@ final class Wire {
     }
 
     static @Nullable Object write(Value value, Presentations names) {
+        Budget.checkCurrent();
         if (value instanceof Value.Null) {
             return null;
         }

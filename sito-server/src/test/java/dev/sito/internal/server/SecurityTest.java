@@ -77,7 +77,12 @@ class SecurityTest extends OnCompany {
         }
         assertThat(open)
                 .containsExactlyInAnyOrder(
-                        "GET /", "GET /assets/{file}", "POST /api/sign-in", "GET /api/health", "GET /openapi.json");
+                        "GET /",
+                        "GET /assets/{file}",
+                        "POST /api/sign-in",
+                        "GET /api/health",
+                        "HEAD /api/health",
+                        "GET /openapi.json");
         assertThat(forUsers)
                 .contains("/api/query")
                 .noneMatch(path -> path.matches(
