@@ -17,7 +17,6 @@ import dev.sito.internal.server.ServerOptions;
 import dev.sito.internal.server.Site;
 import dev.sito.internal.server.WebServer;
 import dev.sito.internal.store.Account;
-import dev.sito.internal.store.Locations;
 import dev.sito.internal.store.StoreMessage;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
@@ -49,7 +48,6 @@ import picocli.CommandLine.Option;
 final class ServeCommand extends Subcommand {
     private static final int PASSWORD_BYTES = 12;
     private static final int USERS_SHOWN = 12;
-    private static final Duration CONNECTION_WAIT = Duration.ofSeconds(10);
 
     @Mixin
     private ColumnsOption columns = new ColumnsOption();
@@ -111,7 +109,7 @@ final class ServeCommand extends Subcommand {
             names = "--max-seconds",
             paramLabel = "N",
             order = 21,
-            description = "How long a request may read. Default: 30.")
+            description = "How long a request may take, its waits included. Default: 30.")
     private int seconds = ServerOptions.SECONDS;
 
     @Option(
@@ -146,6 +144,7 @@ final class ServeCommand extends Subcommand {
         if (database != null && !data.isEmpty()) {
             throw Failure.badInput(ServeMessage.DATA_WITH_DB.of());
         }
+        ServerLog.start(main().err());
         Path path = demo ? demoCopy() : config.path();
         String location = Objects.requireNonNullElseGet(
                 database, () -> "jdbc:h2:mem:sito-" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1");
@@ -155,11 +154,7 @@ final class ServeCommand extends Subcommand {
                     .orElseThrow(() -> Failure.badInput(StoreMessage.NOT_SET_UP.of()))
                     .close();
         }
-        try (HikariDataSource pool = new HikariDataSource()) {
-            pool.setJdbcUrl(Locations.url(location));
-            pool.setMaximumPoolSize(connections);
-            pool.setMinimumIdle(2);
-            pool.setConnectionTimeout(CONNECTION_WAIT.toMillis());
+        try (HikariDataSource pool = ServerPool.of(location, options)) {
             Site site = new Site(path, config.extensions(), pool);
             List<Text> hints = database == null
                     ? fill(site.engine(), demo ? List.of(path.resolve("data.yaml")) : data)
