@@ -46,6 +46,11 @@ public enum TestDatabase {
         return Server.URL + "&currentSchema=" + name;
     }
 
+    /** The schema of a URL that {@link #POSTGRES} has given. */
+    public static String schema(String url) {
+        return url.replaceFirst(".*=", "");
+    }
+
     public HikariDataSource newPool() {
         return pool(newUrl());
     }
