@@ -25,10 +25,14 @@ final class Company implements AutoCloseable {
     final WebServer server;
     final Client anyone;
     final Site site;
-    private final HikariDataSource pool;
+    final HikariDataSource pool;
 
     Company(TestDatabase database, Path folder, ServerOptions options) {
-        url = database.newUrl();
+        this(database.newUrl(), folder, options);
+    }
+
+    Company(String url, Path folder, ServerOptions options) {
+        this.url = url;
         pool = TestDatabase.pool(url);
         pool.setMaximumPoolSize(options.connections());
         file = Fixtures.write(folder, "sito.yaml", TextFiles.read(EXAMPLE.resolve("sito.yaml")));

@@ -19,7 +19,7 @@ class QueryRoutesTest extends OnCompany {
     /** It has 6^14 rows to count. */
     static final String ENDLESS = "SELECT COUNT(*) FROM " + product(14);
 
-    private static String product(int tables) {
+    static String product(int tables) {
         return IntStream.range(0, tables)
                 .mapToObj(index -> "Catalog.Номенклатура AS T" + index)
                 .collect(joining(", "));
@@ -123,7 +123,7 @@ class QueryRoutesTest extends OnCompany {
             assertThat(
                             TestDatabase.column(
                                     company.url,
-                                    "SELECT query FROM pg_stat_activity WHERE state = 'active' AND pid <> pg_backend_pid() AND query LIKE '%COUNT(%Номенклатура%'"))
+                                    "SELECT query FROM pg_stat_activity WHERE state = 'active' AND pid <> pg_backend_pid() AND query LIKE '%COUNT(%номенклатура%'"))
                     .isEmpty();
         }
     }
