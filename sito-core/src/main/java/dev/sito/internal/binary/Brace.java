@@ -3,6 +3,7 @@ package dev.sito.internal.binary;
 import static java.util.stream.Collectors.joining;
 
 import dev.sito.internal.text.Failure;
+import dev.sito.internal.text.Memory;
 import dev.sito.internal.text.Text;
 import java.util.List;
 import java.util.UUID;
@@ -36,12 +37,12 @@ public record Brace(Sort sort, String text, List<Brace> items, String file, int 
 
     /** A list of all the items at the top level. */
     public static Brace parseAll(byte[] bytes, String file) {
-        return new BraceParser(bytes, file).whole();
+        return Memory.reading(file, new BraceParser(bytes, file)::whole);
     }
 
     /** The first list of a text whose end may be missing, with only the strings and tokens that are complete. */
     public static Brace parseStart(byte[] bytes, String file) {
-        return new BraceParser(bytes, file).start();
+        return Memory.reading(file, new BraceParser(bytes, file)::start);
     }
 
     public boolean isList() {

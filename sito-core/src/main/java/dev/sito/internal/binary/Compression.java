@@ -2,6 +2,7 @@ package dev.sito.internal.binary;
 
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Limits;
+import dev.sito.internal.text.Memory;
 import dev.sito.internal.text.Message;
 import java.util.Arrays;
 import java.util.zip.DataFormatException;
@@ -14,7 +15,7 @@ public final class Compression {
     private Compression() {}
 
     public static byte[] content(byte[] stored, String file) {
-        byte[] content = start(stored, Limits.FILE_BYTES + 1, file);
+        byte[] content = Memory.reading(file, () -> start(stored, Limits.FILE_BYTES + 1, file));
         if (content.length > Limits.FILE_BYTES) {
             throw Failure.badInput(Message.FILE_TOO_LARGE.of(file, Limits.FILE_BYTES >> 20));
         }

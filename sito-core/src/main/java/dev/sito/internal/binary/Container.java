@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.FileFailures;
 import dev.sito.internal.text.Limits;
+import dev.sito.internal.text.Memory;
 import dev.sito.internal.text.Message;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * The container of {@code .cf} and {@code .cfe} files, and of each module inside them. It holds documents, each a chain of
@@ -121,7 +123,8 @@ public final class Container implements NamedFiles {
 
     private void readContents() throws IOException {
         long address = 12L + width;
-        if (length < start + address + 2 || !Arrays.equals(read(start + address, 2), new byte[] {'\r', '\n'})) {
+        if (width == Integer.BYTES
+                && (length < address + 2 || !Arrays.equals(read(address, 2), new byte[] {'\r', '\n'}))) {
             throw Failure.badInput(BinaryMessage.NOT_A_CONTAINER.of(shownAs));
         }
         claim(address);
@@ -184,7 +187,7 @@ public final class Container implements NamedFiles {
         if (block.total > Limits.FILE_BYTES) {
             throw Failure.badInput(Message.FILE_TOO_LARGE.of(shown, Limits.FILE_BYTES >> 20));
         }
-        byte[] document = new byte[(int) block.total];
+        byte[] document = allocate((int) block.total, shown);
         for (int filled = 0; ; block = block(block.next)) {
             int used = (int) Math.min(document.length - filled, block.size);
             bytes.read(block.dataPosition, document, filled, used);
@@ -197,6 +200,10 @@ public final class Container implements NamedFiles {
                 throw damaged(address);
             }
         }
+    }
+
+    private static byte[] allocate(int size, String shown) {
+        return Memory.reading(shown, () -> new byte[size]);
     }
 
     /** Its header is CR LF, three numbers in hex with a space after each, and CR LF. */
@@ -228,18 +235,19 @@ public final class Container implements NamedFiles {
         return address == (width == Long.BYTES ? -1 : Integer.MAX_VALUE);
     }
 
-    /** A wide header has no free block, and the first block follows its 20 bytes. */
+    /** A wide header has no free block, and the first block follows its 20 bytes. A file that ends inside one counts too. */
     private boolean isWideAt(long position) throws IOException {
-        if (length < position + 22) {
-            return false;
-        }
-        ByteBuffer header = ByteBuffer.wrap(read(position, 22));
-        return header.getLong(0) == -1 && header.get(20) == '\r' && header.get(21) == '\n';
+        byte[] header = read(position, (int) Math.max(0, Math.min(22, length - position)));
+        boolean noFreeBlock =
+                IntStream.range(0, Math.min(Long.BYTES, header.length)).allMatch(index -> header[index] == -1);
+        return header.length > 0 && noFreeBlock && (header.length < 22 || (header[20] == '\r' && header[21] == '\n'));
     }
 
     private byte[] read(long position, int count) throws IOException {
         byte[] read = new byte[count];
-        bytes.read(position, read, 0, count);
+        if (count > 0) {
+            bytes.read(position, read, 0, count);
+        }
         return read;
     }
 

@@ -110,8 +110,7 @@ final class Descriptor {
 
     private Optional<Element> added(Header header, String property, Brace value) {
         if (property.equals(TYPE)) {
-            Brace pattern = TypePatterns.isPattern(value) ? value : value.get(2);
-            return Optional.of(at.made("Type", List.of(at.made("ExtendValue", types.parts(pattern)))));
+            return Optional.of(at.made("Type", List.of(at.made("ExtendValue", types.parts(value.get(2))))));
         }
         Failure unknown = Failure.badInput(CfMessage.UNKNOWN_CHANGE.of(at.file(), header.name(), property));
         // It may be a separator that now separates more tables.

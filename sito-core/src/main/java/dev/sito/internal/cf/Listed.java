@@ -27,7 +27,7 @@ record Listed(
     private static final int START_BYTES = 2048;
 
     /** The places of type ids in a body. */
-    static final Map<String, Map<Integer, String>> TYPES = Map.of(
+    private static final Map<String, Map<Integer, String>> TYPES = Map.of(
             "Catalog", Map.of(3, "CatalogRef"),
             "Document", Map.of(3, "DocumentRef"),
             "Enum", Map.of(1, "EnumRef"),

@@ -20,7 +20,7 @@ record ModuleFiles(NamedFiles files) {
     private static final String RECORD_SET = "RecordSetModule";
 
     /** By the kind of the owner, and then by the module's name in a dump. */
-    static final Map<String, Map<String, String>> SUFFIXES = Map.ofEntries(
+    private static final Map<String, Map<String, String>> SUFFIXES = Map.ofEntries(
             Map.entry(
                     "Configuration",
                     Map.of(

@@ -28,7 +28,7 @@ record ObjectClass(String kind, String id, int newestVersion, List<Slot> slots) 
     /** For a body of which only the header is read, and that is found by its shape. */
     private static final int ANY = Integer.MAX_VALUE;
 
-    static final List<ObjectClass> ALL = List.of(
+    private static final List<ObjectClass> ALL = List.of(
             of(
                     "Catalog",
                     "cf4abea6-37b2-11d4-940f-008048da11f9",

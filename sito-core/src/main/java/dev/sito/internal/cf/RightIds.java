@@ -8,7 +8,7 @@ import java.util.Set;
 
 /** The UUIDs that roles know rights by. */
 final class RightIds {
-    static final Map<String, Right> BY_ID = Map.ofEntries(
+    private static final Map<String, Right> BY_ID = Map.ofEntries(
             Map.entry("1c87578f-9e09-4ec0-a991-5629c87b1588", Right.READ),
             Map.entry("33200740-82b0-4de7-8556-d3fb25ca4328", Right.INSERT),
             Map.entry("287b74b8-3a66-4a76-ba27-4f1f6a93770e", Right.UPDATE),

@@ -67,7 +67,8 @@ record RoleTargets(Contents contents) {
      * cannot be named keeps its brace text, which is no field's name, so that the right fails when it is used.
      */
     String listedField(String object, Brace field) {
-        return named(object, field.get(0), field.get(1)).orElseGet(field::toString);
+        Optional<String> name = field.size() == 2 ? named(object, field.get(0), field.get(1)) : Optional.empty();
+        return name.orElseGet(field::toString);
     }
 
     private Optional<String> named(String object, Brace section, Brace field) {

@@ -12,7 +12,7 @@ final class StandardCodes {
     private static final String OF_CALCULATION_TYPE_ROWS = "100 LineNumber 101 CalculationType 102 Predefined";
 
     /** By the kind of object, or the name of a standard section. The numbers are stored with a minus. */
-    static final Map<String, Map<Integer, String>> ATTRIBUTES = Map.ofEntries(
+    private static final Map<String, Map<Integer, String>> ATTRIBUTES = Map.ofEntries(
             codes(
                     "Catalog",
                     "2 Code 3 Description 4 Parent 5 Owner 6 IsFolder 7 DeletionMark 8 Ref 9 DataVersion 10 Predefined 13 PredefinedDataName"),
@@ -22,7 +22,7 @@ final class StandardCodes {
             codes("DocumentJournal", "2 Number 4 DeletionMark 7 Posted 100 Date 101 Ref 60003 Type"),
             codes("InformationRegister", OF_REGISTERS),
             codes("AccumulationRegister", OF_REGISTERS + " 9 RecordType"),
-            codes("AccountingRegister", OF_REGISTERS + " 9 RecordType 10 Account"),
+            codes("AccountingRegister", OF_REGISTERS + " 9 RecordType 10 Account 30 PeriodAdjustment"),
             codes(
                     "CalculationRegister",
                     "2 Recorder 3 LineNumber 4 CalculationType 5 ActionPeriod 6 BegOfActionPeriod 7 EndOfActionPeriod 8 BegOfBasePeriod 9 EndOfBasePeriod 10 Active 11 ReversingEntry 13 RegistrationPeriod"),
@@ -44,7 +44,7 @@ final class StandardCodes {
             codes("LeadingCalculationTypes", OF_CALCULATION_TYPE_ROWS),
             codes("DisplacingCalculationTypes", OF_CALCULATION_TYPE_ROWS));
 
-    static final Map<String, Map<Integer, String>> SECTIONS = Map.ofEntries(
+    private static final Map<String, Map<Integer, String>> SECTIONS = Map.ofEntries(
             codes("ChartOfAccounts", "12 ExtDimensionTypes"),
             codes(
                     "ChartOfCalculationTypes",

@@ -8,7 +8,7 @@ import java.util.UUID;
 
 /** Rewrites a type description, such as {@code {"Pattern",{"S",10,1},{"#",typeId}}}, as the children of a dump's {@code Type}. */
 record TypePatterns(Contents contents, Element at) {
-    static final Map<String, String> OF_THE_PLATFORM = Map.ofEntries(
+    private static final Map<String, String> OF_THE_PLATFORM = Map.ofEntries(
             Map.entry("e199ca70-93cf-46ce-a54b-6edc88c3a296", "ValueStorage"),
             Map.entry("fc01b5df-97fe-449b-83d4-218a090e681e", "UUID"),
             Map.entry("4500381b-db30-4a10-9db4-990038032acf", "FixedArray"),
@@ -30,12 +30,8 @@ record TypePatterns(Contents contents, Element at) {
             Map.entry("11e5f865-1501-40c6-b4d4-022095a296a5", "BusinessProcessRoutePointRef"),
             Map.entry("6291e9b3-8df5-44e1-b6b2-d9fe008016c0", "TaskRef"));
 
-    static boolean isPattern(Brace list) {
-        return list.size() > 0 && list.get(0).isString() && list.get(0).text().equals("Pattern");
-    }
-
     List<Element> parts(Brace pattern) {
-        if (!isPattern(pattern)) {
+        if (!pattern.get(0).string().equals("Pattern")) {
             throw pattern.unexpected(CfMessage.A_TYPE.of());
         }
         return pattern.items().stream()
@@ -53,7 +49,6 @@ record TypePatterns(Contents contents, Element at) {
                 List.of(
                         named("decimal"),
                         at.made("NumberQualifiers", List.of(size("Digits", type, 1), size("FractionDigits", type, 2))));
-            // The type of binary data, which only a session parameter can have.
             case "R" -> List.of(named("base64Binary"));
             case "L", "U" -> List.of();
             case "#" -> List.of(withId(type.get(1).uuid()));
