@@ -33,6 +33,9 @@ record RightsWriter(WrittenIds ids, Metadata metadata, Role role) {
             Kind.ACCUMULATION_REGISTER, REGISTER,
             Kind.ACCOUNTING_REGISTER, REGISTER);
 
+    private static final Map<String, Integer> JOURNAL_CODES =
+            Map.of("number", -2, "deletionmark", -4, "posted", -7, "date", -100, "ref", -101, "type", -60_003);
+
     String text() {
         List<String> entries = new ArrayList<>();
         new TreeMap<>(role.grants())
@@ -113,6 +116,9 @@ record RightsWriter(WrittenIds ids, Metadata metadata, Role role) {
     }
 
     private static int code(Table table, String name) {
+        if (table.object().kind() == Kind.DOCUMENT_JOURNAL) {
+            return JOURNAL_CODES.get(Names.fold(name));
+        }
         int place = List.of(Names.fold(CODES.getOrDefault(table.object().kind(), ""))
                         .split(" "))
                 .indexOf(Names.fold(name));
