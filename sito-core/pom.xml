@@ -68,11 +68,6 @@
       </activation>
       <dependencies>
         <dependency>
-          <groupId>net.jqwik</groupId>
-          <artifactId>jqwik</artifactId>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit</artifactId>
           <scope>test</scope>
