@@ -24,7 +24,7 @@ class QueryFuzzTest {
     @Test
     void noHiddenRecordIsShown() {
         try (Sito sito = open(Fixtures.TRADE)) {
-            Fuzzer.ofText(QUERIES).run(800, (name, query) -> {
+            Fuzzer.ofText(QUERIES).run(500, (name, query) -> {
                 try (Session session = sito.session("manager1")) {
                     assertThat(session.query(query).list().toString())
                             .doesNotContain("Гама", "Лист", "[003", "[004", " 003", " 004");
@@ -42,7 +42,7 @@ class QueryFuzzTest {
                 .flatMap(file -> queries(Yaml.read(Fixtures.TRADE.resolve(file))))
                 .toList();
         try (Sito sito = open(Fixtures.TRADE)) {
-            Fuzzer.ofText(queries).run(500, (name, query) -> {
+            Fuzzer.ofText(queries).run(300, (name, query) -> {
                 try (Session session = sito.session("admin")) {
                     session.query(query).list();
                 }

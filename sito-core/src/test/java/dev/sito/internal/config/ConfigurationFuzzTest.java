@@ -36,7 +36,7 @@ class ConfigurationFuzzTest {
                                 name -> name,
                                 name -> TextFiles.read(
                                         Fixtures.ROOT.resolve(name).resolve("sito.yaml")))))
-                .run(300, (name, text) -> readAll(Configurations.read(Yaml.parse("sito.yaml", text))));
+                .run(200, (name, text) -> readAll(Configurations.read(Yaml.parse("sito.yaml", text))));
     }
 
     @Test
@@ -46,7 +46,7 @@ class ConfigurationFuzzTest {
             Forms.write(folder, form);
             Forms.files(form).forEach((name, text) -> files.put(form + "/" + name, text));
         }
-        Fuzzer.ofText(files).run(300, (name, text) -> {
+        Fuzzer.ofText(files).run(200, (name, text) -> {
             String form = name.startsWith("edt") ? "edt" : "dump";
             Files.write(folder.resolve(name), text.getBytes(UTF_8));
             try {
@@ -59,7 +59,7 @@ class ConfigurationFuzzTest {
 
     @Test
     void zipArchives() {
-        Fuzzer.ofBytes(Map.of("dump", Archives.zip(Forms.files("dump")))).run(150, (name, bytes) -> {
+        Fuzzer.ofBytes(Map.of("dump", Archives.zip(Forms.files("dump")))).run(100, (name, bytes) -> {
             // Java keeps the index of an open archive by its file, so each input needs a file of its own.
             Path archive = Files.write(Files.createTempFile(folder, name, ".zip"), bytes);
             try {

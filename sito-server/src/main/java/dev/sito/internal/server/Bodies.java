@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import dev.sito.internal.json.JsonErrors;
 import dev.sito.internal.model.Primitive;
 import dev.sito.internal.model.Values;
 import dev.sito.internal.text.Budget;
@@ -53,7 +54,7 @@ final class Bodies {
             }
             return body;
         } catch (JsonProcessingException exception) {
-            throw Failure.badInput(ServerMessage.BROKEN_JSON.of(exception.getOriginalMessage()), exception);
+            throw Failure.badInput(ServerMessage.BROKEN_JSON.of(JsonErrors.problem(exception)), exception);
         } catch (java.io.CharConversionException exception) {
             throw Failure.badInput(ServerMessage.BROKEN_JSON.of(String.valueOf(exception.getMessage())), exception);
         }

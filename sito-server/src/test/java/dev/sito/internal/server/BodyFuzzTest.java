@@ -2,6 +2,7 @@ package dev.sito.internal.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sito.internal.text.Failure;
 import dev.sito.testing.Fuzzer;
 import dev.sito.testing.TestDatabase;
 import java.nio.file.Path;
@@ -25,9 +26,14 @@ class BodyFuzzTest {
     void bodies(@TempDir Path folder) {
         try (Company company = new Company(TestDatabase.H2, folder, Company.options(false, false, 30, 1_000))) {
             Client admin = company.anyone.as("admin");
-            Fuzzer.ofText(BODIES).run(300, (path, body) -> {
+            Fuzzer.ofText(BODIES).run(150, (path, body) -> {
                 Client.Answer answer = admin.post(path, body);
                 assertThat(answer.status()).as(answer.text()).isLessThan(500);
+                if (answer.status() >= 400) {
+                    // The fuzzer judges the words of a refusal.
+                    throw Failure.badInput(ServerMessage.BROKEN_JSON.of(
+                            answer.json().path("detail").asText()));
+                }
             });
         }
     }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import dev.sito.internal.access.References;
+import dev.sito.internal.json.JsonErrors;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.text.Failure;
@@ -21,7 +22,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** An answer of the platform's OData interface: one entity, or a list of them. */
 final class OdataInput implements Input {
@@ -31,10 +31,6 @@ final class OdataInput implements Input {
                     .maxNestingDepth(Limits.FILE_NESTING)
                     .build())
             .build();
-    /** The library's messages name its settings, which users cannot change. */
-    private static final Pattern JAVA_SETTING = Pattern.compile(
-            ", from `[^`]*+`|: enable `.*| \\((start marker|for \\w+ starting) at .*| \\(not recognized as one since.*");
-
     private static final String RECORD_SET = "RecordSet";
     private static final String METADATA = "odata.metadata";
 
@@ -203,12 +199,7 @@ final class OdataInput implements Input {
                 return work.from(json);
             } catch (JsonProcessingException exception) {
                 throw Place.of(file.toString(), json.currentLocation().getLineNr())
-                        .failure(ImportMessage.BROKEN_JSON.of(exception
-                                .getOriginalMessage()
-                                .lines()
-                                .findFirst()
-                                .map(problem -> JAVA_SETTING.matcher(problem).replaceAll(""))
-                                .orElse("")));
+                        .failure(ImportMessage.BROKEN_JSON.of(JsonErrors.problem(exception)));
             } catch (Failure failure) {
                 throw failure.isOfDatabase()
                         ? failure

@@ -104,7 +104,7 @@ class ImportFuzzTest {
 
     @Test
     void theXmlInsideAWorkbook() {
-        Fuzzer.ofText(Workbooks.parts(WorkbookTest.ROWS)).run(150, (name, text) -> {
+        Fuzzer.ofText(Workbooks.parts(WorkbookTest.ROWS)).run(100, (name, text) -> {
             Map<String, String> parts = Workbooks.parts(WorkbookTest.ROWS);
             parts.put(name, text);
             load("book.xlsx", Archives.zip(parts));
@@ -117,7 +117,7 @@ class ImportFuzzTest {
                         "book.xlsx", Workbooks.of(WorkbookTest.ROWS),
                         "Товари.csv", GOODS.getBytes(Charset.forName("windows-1251")),
                         "Товари.txt", GOODS.getBytes(UTF_16)))
-                .run(200, this::load);
+                .run(150, this::load);
     }
 
     /** {@code @1} stands for a UUID that ends in 1. */

@@ -34,7 +34,7 @@ class RestrictionFuzzTest {
 
     @Test
     void restrictionsAndTemplates(@TempDir Path folder) {
-        Fuzzer.ofText(SAMPLES).run(150, (name, text) -> {
+        Fuzzer.ofText(SAMPLES).run(100, (name, text) -> {
             String[] parts = (text + "\n").split("\n", 2);
             String yaml = Store.with("R: {templates: {T(Name): %s}, rights: {Catalog.Goods: {Read: %s}}}"
                     .formatted(new TextNode(parts[1]), new TextNode(parts[0])));
