@@ -22,6 +22,8 @@ import java.util.stream.IntStream;
 
 /** One record with a value for every field, and the rows of its tabular sections. */
 public record Entry(Table table, Map<Field, Value> values, Map<Table, List<Entry>> sections) {
+    private static final int VALUE_BYTES = 100;
+
     /** Fills in what is left out. A folder gets NULL in the fields that only items have, and the reverse. */
     public static Entry complete(Table table, Map<Field, Value> given, Map<Table, List<Map<Field, Value>>> givenRows) {
         boolean folder = table.field(Standard.IS_FOLDER)
@@ -103,6 +105,17 @@ public record Entry(Table table, Map<Field, Value> values, Map<Table, List<Entry
 
     public List<Entry> rows(Table section) {
         return sections.getOrDefault(section, List.of());
+    }
+
+    /** About how many bytes of memory its own values take. */
+    public long weight() {
+        long weight = 0;
+        for (Value value : values.values()) {
+            int text = value instanceof Value.Str string ? string.value().length() : 0;
+            int base64 = value instanceof Value.Binary binary ? binary.base64().length() : 0;
+            weight += VALUE_BYTES + 2L * (text + base64);
+        }
+        return weight;
     }
 
     public Map<Field, Value> key() {

@@ -3,6 +3,7 @@ package dev.sito.internal.data;
 import dev.sito.internal.model.Declaration;
 import dev.sito.internal.model.Domain;
 import dev.sito.internal.model.Field;
+import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
@@ -19,12 +20,23 @@ import java.util.Optional;
 public final class PredefinedItems {
     private PredefinedItems() {}
 
+    /** The records that a new table starts with: predefined items, and a constant's one row. */
+    public static List<Entry> firstRecords(Metadata metadata, Table table) {
+        if (table.object().kind() == Kind.CONSTANT) {
+            return List.of(Entry.complete(table, Map.of(), Map.of()));
+        }
+        List<Entry> items = of(metadata, table.main());
+        return table.isSection()
+                ? items.stream().flatMap(item -> item.rows(table).stream()).toList()
+                : items;
+    }
+
     public static List<Entry> of(Metadata metadata, Table table) {
         if (!table.object().kind().hasPredefinedItems()) {
             return List.of();
         }
         List<Entry> entries = new ArrayList<>();
-        for (Declaration.Item item : table.declaration().items()) {
+        for (Declaration.Item item : metadata.items(table.object())) {
             try {
                 entries.add(entry(metadata, table, item));
             } catch (Failure failure) {

@@ -51,10 +51,17 @@ public record Shape(
             if (object.kind() == Kind.ENUM || object.kind() == Kind.BUSINESS_PROCESS) {
                 ObjectName type = object.kind() == Kind.ENUM ? object : new ObjectName(Kind.ROUTE_POINT, object.name());
                 shapes.add(new Shape(
-                        type, "", table.identity(), List.of(), List.of(), Periodicity.NONE, "", itemsOf(table)));
+                        type,
+                        "",
+                        table.identity(),
+                        List.of(),
+                        List.of(),
+                        Periodicity.NONE,
+                        "",
+                        itemsOf(metadata, table)));
             }
             if (object.kind() != Kind.ENUM && object.kind() != Kind.DOCUMENT_JOURNAL) {
-                table.withSections().stream().map(Shape::of).forEach(shapes::add);
+                table.withSections().stream().map(own -> of(metadata, own)).forEach(shapes::add);
             }
         }
         return shapes;
@@ -93,7 +100,7 @@ public record Shape(
                 .findFirst();
     }
 
-    private static Shape of(Table table) {
+    private static Shape of(Metadata metadata, Table table) {
         Kind kind = table.object().kind();
         return new Shape(
                 table.object(),
@@ -107,7 +114,7 @@ public record Shape(
                                 .map(fields -> fields.stream().map(Field::name).collect(joining(",")))
                                 .collect(joining(";")))
                         .orElse(""),
-                kind.hasPredefinedItems() && !table.isSection() ? itemsOf(table) : List.of());
+                kind.hasPredefinedItems() && !table.isSection() ? itemsOf(metadata, table) : List.of());
     }
 
     public static Shape parse(String name, String definition) {
@@ -178,8 +185,8 @@ public record Shape(
         return Arrays.stream(cells).map(String::valueOf).collect(joining("\t", "", "\n"));
     }
 
-    private static List<Item> itemsOf(Table table) {
-        return table.declaration().items().stream()
+    private static List<Item> itemsOf(Metadata metadata, Table table) {
+        return metadata.items(table.object()).stream()
                 .map(item -> new Item(item.name(), item.id(), item.identity()))
                 .toList();
     }

@@ -66,6 +66,10 @@ public record Declaration(
                 ObjectName type, String name, Identity identity, Map<String, String> fields, Place place) {
             return new Item(name, Value.Ref.labelled(type, Names.fold(name)).id(), identity, fields, Map.of(), place);
         }
+
+        Item withId(UUID stored) {
+            return new Item(name, stored, identity, fields, rows, place);
+        }
     }
 
     public boolean has(Trait trait) {

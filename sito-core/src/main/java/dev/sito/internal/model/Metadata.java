@@ -1,9 +1,12 @@
 package dev.sito.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Names;
+import dev.sito.internal.text.QueryMessage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,24 +19,42 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A configuration. Each part is read when it is first asked for, and kept. Safe for threads. */
 public final class Metadata {
     private final Declarations source;
+    private final @Nullable Function<ObjectName, Map<UUID, UUID>> storedItems;
     private final Map<String, String> roleNames;
     private final Map<String, String> settingNames;
     private final Map<ObjectName, Declaration> declarations = new ConcurrentHashMap<>();
     private final Map<Kind, List<Declaration>> readableOfKind = new ConcurrentHashMap<>();
     private final Map<ObjectName, Table> tables = new ConcurrentHashMap<>();
     private final Map<ObjectName, List<NamedValue>> namedValues = new ConcurrentHashMap<>();
+    private final Map<ObjectName, List<Declaration.Item>> items = new ConcurrentHashMap<>();
     private final Map<String, Role> roles = new ConcurrentHashMap<>();
     private final Map<String, Identity> roleIdentities = new ConcurrentHashMap<>();
     private final Map<String, Setting> settings = new ConcurrentHashMap<>();
 
     public Metadata(Declarations source) {
+        this(source, null);
+    }
+
+    private Metadata(Declarations source, @Nullable Function<ObjectName, Map<UUID, UUID>> storedItems) {
         this.source = source;
+        this.storedItems = storedItems;
         this.roleNames = byFoldedName(source.roleNames());
         this.settingNames = byFoldedName(source.settingNames());
+    }
+
+    /**
+     * The same configuration in an infobase, where a predefined item has a reference of its own, or no record at all.
+     *
+     * @param references gives those of an object's items, by their UUIDs in the configuration
+     */
+    public Metadata withStoredItems(Function<ObjectName, Map<UUID, UUID>> references) {
+        return new Metadata(source, references);
     }
 
     public String name() {
@@ -199,6 +220,25 @@ public final class Metadata {
         throw Failure.badInput(Message.OPTION_IS_NOT_PARAMETER.of(name));
     }
 
+    public Identity identity(ObjectName object) {
+        return declaration(object).identity();
+    }
+
+    /** The object's {@link Declaration#items}, each with the id that its record has. */
+    public List<Declaration.Item> items(ObjectName object) {
+        List<Declaration.Item> declared = declaration(object).items();
+        if (storedItems == null || declared.isEmpty() || !object.kind().hasPredefinedItems()) {
+            return declared;
+        }
+        return once(items, object, () -> {
+            Map<UUID, UUID> references = requireNonNull(storedItems).apply(object);
+            return declared.stream()
+                    .flatMap(
+                            item -> Stream.ofNullable(references.get(item.id())).map(item::withId))
+                    .toList();
+        });
+    }
+
     /** The predefined items, enumeration values or route points of a type, in their declared order. */
     public List<NamedValue> namedValues(ObjectName type) {
         return once(namedValues, type, () -> switch (type.kind()) {
@@ -209,11 +249,19 @@ public final class Metadata {
         });
     }
 
+    /** Fails for a predefined item that has no record in the infobase. */
     public Optional<Value.Ref> findNamedValue(ObjectName type, String name) {
-        return namedValues(type).stream()
+        Optional<Value.Ref> found = namedValues(type).stream()
                 .filter(value -> value.isCalled(name))
                 .map(NamedValue::reference)
                 .findFirst();
+        if (found.isEmpty()
+                && storedItems != null
+                && type.kind().hasPredefinedItems()
+                && declaration(type).items().stream().anyMatch(item -> Names.same(item.name(), name))) {
+            throw Failure.badInput(QueryMessage.ITEM_WITHOUT_RECORD.of(type, name));
+        }
+        return found;
     }
 
     public Value.Ref namedValue(ObjectName type, String name) {
@@ -248,7 +296,7 @@ public final class Metadata {
     }
 
     private List<NamedValue> itemsOf(ObjectName object, ObjectName type) {
-        return declaration(object).items().stream()
+        return items(object).stream()
                 .map(item -> new NamedValue(new Value.Ref(type, item.id()), item.name(), List.of(item.name())))
                 .toList();
     }

@@ -29,7 +29,8 @@ public enum QueryMessage implements Phrase {
     TOTAL_HAS_NO_COLUMN("a total goes into one of the selected columns. Name it with AS"),
     NOT_A_GROUP_KEY("the function {0} takes a key of GROUP BY, and stands after it"),
     LOCKS_UNREAD("FOR UPDATE names {0}, which is in no FROM of the statement"),
-    POINT_IS_NOT_DATE("PointInTime compares only with another. For a date, use Date or Period");
+    POINT_IS_NOT_DATE("PointInTime compares only with another. For a date, use Date or Period"),
+    ITEM_WITHOUT_RECORD("the predefined item {0}.{1} has no record in the infobase, or has more than one");
 
     private final String english;
 
