@@ -11,13 +11,16 @@ import dev.sito.internal.store.Transaction;
 import dev.sito.internal.store.UserTables;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
+import dev.sito.internal.text.Names;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -118,6 +121,31 @@ public final class Accounts {
         if (administered) {
             requireAdministrator(metadata, accounts.values());
         }
+    }
+
+    /** See {@link Loading#replaceUsers}. A user who has been disabled here stays so. */
+    static void replace(Transaction transaction, List<Account> accounts) {
+        Map<UUID, Account> wanted = new LinkedHashMap<>();
+        accounts.forEach(account -> wanted.put(account.id(), account));
+        Map<UUID, Account> kept = new HashMap<>();
+        List<AuditLog.Line> lines = new ArrayList<>();
+        for (Account before : UserTables.all(transaction)) {
+            Account after = wanted.get(before.id());
+            if (after != null && Names.same(after.name(), before.name())) {
+                kept.put(before.id(), before);
+                wanted.put(
+                        before.id(),
+                        after.withPassword(before.password()).withDisabled(before.disabled() || after.disabled()));
+            } else {
+                UserTables.remove(transaction, before);
+                lines.add(AuditLog.Line.now(null, AuditLog.Event.USER_REMOVED, before.name()));
+            }
+        }
+        wanted.values().stream()
+                .filter(after -> !after.equals(kept.get(after.id())))
+                .forEach(after -> lines.add(line(null, kept.get(after.id()), after)));
+        UserTables.put(transaction, List.copyOf(wanted.values()));
+        AuditLog.append(transaction, lines);
     }
 
     static Failure unknown(String name, Transaction transaction) {

@@ -147,6 +147,11 @@ public final class Engine implements AutoCloseable {
         return !accounts.isEmpty() && !Account.anyAdministers(metadata, accounts);
     }
 
+    /** For Sito's own tables, and not for records. */
+    public Server server() {
+        return database.server();
+    }
+
     Database database() {
         return database;
     }

@@ -1,10 +1,14 @@
 package dev.sito.internal.engine;
 
 import dev.sito.internal.data.DataFile;
+import dev.sito.internal.data.PredefinedItems;
+import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Table;
+import dev.sito.internal.store.Account;
 import dev.sito.internal.store.BulkWriter;
 import dev.sito.internal.store.Counters;
 import dev.sito.internal.store.Database;
+import dev.sito.internal.store.RowWriter;
 import dev.sito.internal.store.Transaction;
 import dev.sito.internal.store.UserTables;
 import java.util.Collection;
@@ -14,11 +18,13 @@ import java.util.stream.Stream;
 
 /** One load in progress. It stores all that it is given or nothing, with no checks of access. */
 public final class Loading implements AutoCloseable {
+    private final Metadata metadata;
     private final Database database;
     private final Transaction transaction;
     private final List<String> names;
 
-    private Loading(Database database, List<String> names) {
+    private Loading(Metadata metadata, Database database, List<String> names) {
+        this.metadata = metadata;
         this.database = database;
         this.transaction = database.server().begin();
         this.names = names;
@@ -36,7 +42,7 @@ public final class Loading implements AutoCloseable {
                 null);
         boolean hasUsers = files.stream()
                 .anyMatch(file -> !file.users().isEmpty() || !file.parameters().isEmpty());
-        Loading loading = new Loading(database, Writing.lockNames(database, written));
+        Loading loading = new Loading(engine.metadata(), database, Writing.lockNames(database, written));
         try {
             database.lock(
                     loading.transaction,
@@ -67,6 +73,27 @@ public final class Loading implements AutoCloseable {
             work.accept(writer);
             writer.finish();
         }
+    }
+
+    /** Whether there are users, or any of the tables has more records than it was made with. */
+    public boolean holdsData(List<Table> tables) {
+        RowWriter rows = database.server().rows(transaction);
+        return !UserTables.all(transaction).isEmpty()
+                || tables.stream()
+                        .anyMatch(table -> rows.hasMoreThan(
+                                table,
+                                PredefinedItems.firstRecords(metadata, table).size()));
+    }
+
+    /** Removes all of a table's records, and leaves its tabular sections. */
+    public void clear(Table table) {
+        database.server().rows(transaction).clear(table);
+    }
+
+    /** These become the only users. One who was there with the same id keeps the password and the session parameters. */
+    public void replaceUsers(List<Account> accounts) {
+        database.lock(transaction, List.of(Accounts.LOCK), List.of());
+        Accounts.replace(transaction, accounts);
     }
 
     public void commit() {

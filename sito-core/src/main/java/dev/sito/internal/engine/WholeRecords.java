@@ -44,7 +44,7 @@ public final class WholeRecords {
                 .filter(table ->
                         table.object().kind() != Kind.ENUM && table.object().kind() != Kind.DOCUMENT_JOURNAL)
                 .filter(table -> session.calls().isPrivileged() || rights.has(Targets.of(table), Right.READ))
-                .filter(table -> session.engine().database().has(List.of(table)))
+                .filter(table -> session.engine().database().mayHoldRecords(table))
                 .toList();
     }
 

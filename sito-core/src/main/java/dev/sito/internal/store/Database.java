@@ -38,6 +38,13 @@ public final class Database implements AutoCloseable {
         this.schema = Jdbc.closingOnError(server, () -> new Schema(metadata, server, lifetime));
     }
 
+    /** An H2 database whose tables are filled from the cache's source, each when it is first needed. */
+    public Database(Metadata metadata, TableCache cache) {
+        this.server = cache.open(metadata);
+        this.lifetime = Schema.Lifetime.PROCESS;
+        this.schema = Jdbc.closingOnError(server, () -> new Schema(metadata, server, lifetime, cache));
+    }
+
     /** An empty H2 database that lasts until it is closed. */
     public static Database inMemory(Metadata metadata) {
         JdbcConnectionPool pool =
@@ -105,6 +112,11 @@ public final class Database implements AutoCloseable {
     /** Whether {@link #prepare} would have nothing to create. */
     public boolean has(Collection<Table> tables) {
         return schema.has(tables);
+    }
+
+    /** False for a table that has never been made, and would start with nothing but its predefined items. */
+    public boolean mayHoldRecords(Table table) {
+        return schema.mayHoldRecords(table);
     }
 
     /** Fails if the database cannot plan the statement. It is not run, and its parameters are empty. */

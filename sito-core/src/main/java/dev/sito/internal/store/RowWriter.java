@@ -58,6 +58,17 @@ public final class RowWriter {
         deleteSections(keys);
     }
 
+    /** Without the rows of its tabular sections. */
+    public void clear(Table table) {
+        transaction.update("DELETE FROM " + Layout.quoted(table));
+        StoredTotals.of(server, transaction, table).ifPresent(StoredTotals::rebuild);
+    }
+
+    public boolean hasMoreThan(Table table, int records) {
+        String sql = "SELECT 1 FROM " + Layout.quoted(table) + " OFFSET " + records + " ROWS FETCH FIRST 1 ROWS ONLY";
+        return !transaction.query(sql, row -> true).isEmpty();
+    }
+
     void deleteWithoutSections(Keys keys) {
         StoredTotals.of(server, transaction, keys.table()).ifPresent(totals -> totals.subtract(keys));
         deleteRows(keys);

@@ -1,6 +1,7 @@
 package dev.sito.internal.store;
 
 import dev.sito.internal.data.Entry;
+import dev.sito.internal.data.PredefinedItems;
 import dev.sito.internal.layout.Layout;
 import dev.sito.internal.layout.Shape;
 import dev.sito.internal.model.Kind;
@@ -33,6 +34,7 @@ final class Schema {
     private final Server server;
     private final Lifetime lifetime;
     private final Ddl ddl;
+    private final @Nullable TableCache cache;
     private final Format format;
     private final boolean wasSetUp;
     private final Set<String> made = ConcurrentHashMap.newKeySet();
@@ -40,6 +42,13 @@ final class Schema {
     private final Map<String, Failure> heldBack = new ConcurrentHashMap<>();
 
     Schema(Metadata metadata, Server server, Lifetime lifetime) {
+        this(metadata, server, lifetime, null);
+    }
+
+    /** With a {@code cache}, a new table starts with the records of its source. */
+    Schema(Metadata metadata, Server server, Lifetime lifetime, @Nullable TableCache cache) {
+        this.cache = cache;
+
         this.metadata = metadata;
         this.server = server;
         this.lifetime = lifetime;
@@ -86,6 +95,10 @@ final class Schema {
                 || tables.stream()
                         .flatMap(table -> server.layout().stored(table).stream())
                         .allMatch(table -> made.contains(table.toString()));
+    }
+
+    boolean mayHoldRecords(Table table) {
+        return cache != null || has(List.of(table));
     }
 
     private List<Table> allTables() {
@@ -139,7 +152,11 @@ final class Schema {
             if (made.contains(table.toString())) {
                 continue;
             }
-            create(table);
+            if (cache == null) {
+                create(table);
+            } else {
+                cache.provide(table, server, ddl);
+            }
             made.add(table.toString());
             if (lifetime == Lifetime.TRANSACTION && current != null) {
                 // It was made on the caller's own connection, and goes when the caller's work does.
@@ -155,7 +172,7 @@ final class Schema {
     /** H2 commits each of these statements but the last two, so only the mark says that a stored table is whole. */
     private void create(Table table) {
         boolean stored = lifetime == Lifetime.STORED;
-        List<Entry> seeds = Seeds.of(metadata, table);
+        List<Entry> seeds = PredefinedItems.firstRecords(metadata, table);
         try (Transaction transaction = begin()) {
             if (stored) {
                 requireStructure(Format.read(transaction).orElseThrow().structure());
