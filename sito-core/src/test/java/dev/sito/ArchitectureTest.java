@@ -28,6 +28,7 @@ class ArchitectureTest {
             "cf",
             "data",
             "config",
+            "infobase",
             "parse",
             "bind",
             "preprocess",
@@ -43,7 +44,8 @@ class ArchitectureTest {
             "engine",
             "write",
             "access",
-            "explain");
+            "explain",
+            "infobasefile");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
