@@ -10,7 +10,7 @@ import java.util.List;
 public final class Configuration {
     private final Metadata metadata;
 
-    private Configuration(Metadata metadata) {
+    Configuration(Metadata metadata) {
         this.metadata = metadata;
     }
 

@@ -44,10 +44,10 @@ public final class Sito implements AutoCloseable {
         postingHandlers = Map.copyOf(builder.postingHandlers);
         initializers = Map.copyOf(builder.initializers);
         modules = Map.copyOf(builder.modules);
-        engine = new Engine(
-                metadata,
-                Errors.translating(
-                        () -> source == null ? Database.inMemory(metadata) : Database.open(metadata, source)));
+        Infobase infobase = builder.infobase;
+        engine = Errors.translating(() -> infobase != null
+                ? infobase.file().engine()
+                : new Engine(metadata, source == null ? Database.inMemory(metadata) : Database.open(metadata, source)));
     }
 
     /** Opens the configuration on an empty H2 database in memory, which is gone once this is closed. */
@@ -58,6 +58,22 @@ public final class Sito implements AutoCloseable {
     /** Opens the configuration on H2 or PostgreSQL. See {@link Builder#dataSource}. */
     public static Sito open(Configuration configuration, DataSource dataSource) {
         return builder(configuration).dataSource(dataSource).open();
+    }
+
+    /**
+     * Opens an infobase, with its own records and users. The users have no passwords here. What is loaded or written is laid
+     * over the infobase, and is gone once this is closed. A query that needs a table which cannot be decoded fails with an
+     * {@link InvalidInputException}.
+     */
+    public static Sito open(Infobase infobase) {
+        return builder(infobase).open();
+    }
+
+    /** Begins to describe a Sito on an infobase. See {@link #open(Infobase)}. */
+    public static Builder builder(Infobase infobase) {
+        Builder builder = new Builder(infobase.configuration());
+        builder.infobase = infobase;
+        return builder;
     }
 
     /** Begins to describe a Sito with the application's own code in it. */
@@ -134,6 +150,7 @@ public final class Sito implements AutoCloseable {
         private final Map<String, Function<Session, ?>> initializers = new HashMap<>();
         private final Map<Class<?>, Function<Session, ?>> modules = new HashMap<>();
         private @Nullable DataSource dataSource;
+        private @Nullable Infobase infobase;
 
         private Builder(Configuration configuration) {
             this.configuration = configuration;
@@ -143,8 +160,14 @@ public final class Sito implements AutoCloseable {
         /**
          * Keeps the data in H2 or PostgreSQL, and not in memory. Each operation borrows a connection and runs its own transaction on
          * it, so the data source should be a pool, with a connection to spare.
+         *
+         * @throws IllegalStateException for an infobase, which has its own data
          */
         public Builder dataSource(DataSource source) {
+            if (infobase != null) {
+                throw new IllegalStateException(
+                        "An infobase has its own data. For a copy of it, use its configuration()");
+            }
             dataSource = requireNonNull(source);
             return this;
         }
