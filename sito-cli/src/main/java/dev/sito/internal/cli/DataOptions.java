@@ -4,9 +4,12 @@ import dev.sito.internal.data.DataFile;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.Login;
 import dev.sito.internal.importing.DataPath;
+import dev.sito.internal.infobasefile.InfobaseFile;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Value;
+import dev.sito.internal.scenario.CaseFile;
 import dev.sito.internal.store.Database;
+import dev.sito.internal.store.StoreMessage;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.yaml.Node;
 import dev.sito.internal.yaml.Yaml;
@@ -72,22 +75,22 @@ final class DataOptions {
     /** With no data laid over it, a stored database is opened for real, so that its audit log gets the refusals. */
     Engine open() {
         if (database == null || !data.isEmpty()) {
-            return open(null, List.of(), List.of());
+            return open(config, data);
         }
-        Metadata metadata = config.read(null);
-        String location = database;
-        return StoreOptions.openIfSetUp(metadata, location)
-                .orElseGet(() -> new Engine(metadata, Database.scratch(metadata, location)));
+        Metadata metadata = config.read(Main.of(command));
+        return StoreOptions.openIfSetUp(metadata, database).orElseGet(() -> engine(config, metadata));
     }
 
-    /** Nothing is committed. The options win over the defaults. */
-    Engine open(@Nullable Path defaultConfig, List<Path> defaultExtensions, List<Path> defaultData) {
+    /** The options win over what the file names. */
+    Engine open(CaseFile file) {
+        return open(config.orThoseOf(file), data.isEmpty() ? file.data() : data);
+    }
+
+    /** Nothing is committed. */
+    private Engine open(ConfigOption chosen, List<Path> paths) {
         // The data files are parsed while the configuration is read and the database starts.
-        List<Path> paths = data.isEmpty() ? defaultData : data;
         CompletableFuture<List<DataPath>> files = CompletableFuture.supplyAsync(() -> DataPath.open(paths));
-        Metadata metadata = config.read(defaultConfig, defaultExtensions);
-        Engine engine = new Engine(
-                metadata, database == null ? Database.inMemory(metadata) : Database.scratch(metadata, database));
+        Engine engine = engine(chosen, chosen.read(Main.of(command)));
         try {
             if (!paths.isEmpty()) {
                 columns.load(engine, joined(files), Main.of(command));
@@ -98,6 +101,23 @@ final class DataOptions {
                 throw exception;
             }
         }
+    }
+
+    /** With a database, an infobase gives only the configuration: the data is in the copy that was loaded there. */
+    private Engine engine(ConfigOption chosen, Metadata metadata) {
+        if (database == null) {
+            return chosen.infobase(Main.of(command))
+                    .map(InfobaseFile::engine)
+                    .orElseGet(() -> new Engine(metadata, Database.inMemory(metadata)));
+        }
+        Database scratch = Database.scratch(metadata, database);
+        if (chosen.infobase(Main.of(command)).isPresent() && !scratch.isStored()) {
+            // Its tables would be made empty, and pass for the infobase's.
+            try (scratch) {
+                throw Failure.badInput(StoreMessage.NOT_SET_UP.of());
+            }
+        }
+        return new Engine(metadata, scratch);
     }
 
     /** With no {@code roles}, the user has their own. */

@@ -8,6 +8,8 @@ import dev.sito.internal.diff.DiffMessage;
 import dev.sito.internal.diff.RecordDiff;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.importing.DataPath;
+import dev.sito.internal.infobasefile.InfobaseFile;
+import dev.sito.internal.infobasefile.InfobaseOptions;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.text.Failure;
@@ -29,7 +31,7 @@ final class DiffCommand extends Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "OLD",
-            description = "The configuration as it was, in any form that --config takes.")
+            description = "The configuration as it was, in any form that --config takes, or in a .dt or 1Cv8.1CD.")
     private Path olderPath = Path.of("");
 
     @Parameters(index = "1", paramLabel = "NEW", description = "The configuration as it is now.")
@@ -64,8 +66,8 @@ final class DiffCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Metadata older = Configurations.read(olderPath, olderExtensions);
-        Metadata newer = Configurations.read(newerPath, newerExtensions);
+        Metadata older = read(olderPath, olderExtensions);
+        Metadata newer = read(newerPath, newerExtensions);
         List<Change> changes = AccessDiff.of(older, newer);
         List<RecordDiff.Shift> shifts = List.of();
         if (!data.isEmpty()) {
@@ -81,6 +83,14 @@ final class DiffCommand extends Subcommand {
             case CSV -> printer.csv();
         }
         return printer.mayWiden() ? Main.FAILED_CASES : Main.DONE;
+    }
+
+    private Metadata read(Path path, List<Path> extensions) {
+        return InfobaseFile.isAt(path)
+                ? InfobaseFile.open(path, InfobaseOptions.of("", extensions).telling(main()::tell))
+                        .contents()
+                        .configuration()
+                : Configurations.read(path, extensions);
     }
 
     private RecordDiff.Version loaded(Engine engine, Path path) {

@@ -27,8 +27,11 @@ final class InitCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        new StarterFiles(folder)
-                .write(config.read(null), config.path(), config.extensions(), main().language())
+        StarterFiles files = new StarterFiles(folder);
+        config.infobase(main())
+                .map(infobase -> files.write(infobase, config.area(), config.extensions(), main().language()))
+                .orElseGet(
+                        () -> files.write(config.read(main()), config.path(), config.extensions(), main().language()))
                 .forEach(line -> out().println(Terminal.printable(say(line))));
         return Main.DONE;
     }

@@ -47,6 +47,7 @@ import picocli.CommandLine.Option;
             AccessCommand.class,
             AuditCommand.class,
             ServeCommand.class,
+            CacheCommand.class,
             DemoCommand.class,
             CompletionCommand.class
         },

@@ -3,11 +3,13 @@ package dev.sito.internal.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
+import dev.sito.internal.config.FileDrafts;
 import dev.sito.internal.engine.Accounts;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.Login;
 import dev.sito.internal.engine.Passwords;
 import dev.sito.internal.importing.DataPath;
+import dev.sito.internal.infobasefile.InfobaseFile;
 import dev.sito.internal.inspect.StoredUsers;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Role;
@@ -17,6 +19,7 @@ import dev.sito.internal.server.ServerOptions;
 import dev.sito.internal.server.Site;
 import dev.sito.internal.server.WebServer;
 import dev.sito.internal.store.Account;
+import dev.sito.internal.store.Database;
 import dev.sito.internal.store.StoreMessage;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
@@ -59,7 +62,7 @@ final class ServeCommand extends Subcommand {
             names = {"-d", "--data"},
             paramLabel = "FILE",
             order = 2,
-            description = "A file or a folder of data and users, for a server in memory. Repeatable.")
+            description = "A file or a folder of data and users, for a server in memory or on an infobase. Repeatable.")
     private List<Path> data = new ArrayList<>();
 
     @Option(
@@ -144,43 +147,82 @@ final class ServeCommand extends Subcommand {
         if (database != null && !data.isEmpty()) {
             throw Failure.badInput(ServeMessage.DATA_WITH_DB.of());
         }
-        ServerLog.start(main().err());
-        Path path = demo ? demoCopy() : config.path();
-        String location = Objects.requireNonNullElseGet(
-                database, () -> "jdbc:h2:mem:sito-" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1");
-        if (database != null) {
-            // A slip in the name must make no new database.
-            StoreOptions.openIfSetUp(config.read(null), location)
-                    .orElseThrow(() -> Failure.badInput(StoreMessage.NOT_SET_UP.of()))
-                    .close();
+        if (edits && config.namesInfobase()) {
+            throw Failure.badInput(InfobaseCliMessage.NOT_EDITED.of());
         }
-        try (HikariDataSource pool = ServerPool.of(location, options)) {
-            Site site = new Site(path, config.extensions(), pool);
-            List<Text> hints = database == null
-                    ? fill(site.engine(), demo ? List.of(path.resolve("data.yaml")) : data)
-                    : StoredUsers.of(site.engine()).stream().allMatch(account -> account.password() == null)
-                            ? List.of(ServeMessage.NO_PASSWORDS.of())
-                            : List.of();
-            try (WebServer server = WebServer.start(site, options)) {
-                if (!WebServer.hasConsole()) {
-                    main().tell(ServerMessage.NO_CONSOLE.of());
-                }
-                Stream.concat(
-                                Stream.of(ServeMessage.SERVING.of(
-                                        site.engine().metadata().name(), server.address())),
-                                hints.stream())
-                        .forEach(line -> out().println(Terminal.printable(say(line))));
-                out().flush();
-                main().err().flush();
-                // Nothing is kept in the process, so ending it is all that stopping takes.
-                Thread.currentThread().join();
-            }
+        Path path = demo ? demoCopy() : config.path();
+        if (edits) {
+            FileDrafts.requireEditable(path, config.extensions());
+        }
+        ServerLog.start(main().err());
+        InfobaseFile infobase = config.infobase(main()).orElse(null);
+        if (infobase != null && database == null) {
+            serveInfobase(infobase, options);
+        } else {
+            serveDatabase(path, infobase, options);
         }
         return Main.DONE;
     }
 
-    /** Data files hold no passwords, so all the users of this run get one that is made for it. */
-    private List<Text> fill(Engine engine, List<Path> files) {
+    private void serveInfobase(InfobaseFile infobase, ServerOptions options) throws InterruptedException {
+        try (Engine engine = infobase.engine()) {
+            // The tables that have been loaded stay in the cache only if it is closed.
+            Thread closing = new Thread(engine::close);
+            Runtime.getRuntime().addShutdownHook(closing);
+            try {
+                List<Text> hints = fill(engine, data, InfobaseCliMessage.CHANGES_NOT_KEPT.of());
+                serve(new Site(infobase.path(), engine), hints, options);
+            } finally {
+                Runtime.getRuntime().removeShutdownHook(closing);
+            }
+        }
+    }
+
+    /** With an {@code infobase}, the database has a copy of its data. */
+    private void serveDatabase(Path path, @Nullable InfobaseFile infobase, ServerOptions options)
+            throws InterruptedException {
+        String location = Objects.requireNonNullElseGet(
+                database, () -> "jdbc:h2:mem:sito-" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1");
+        if (database != null) {
+            // A slip in the name must make no new database.
+            StoreOptions.openIfSetUp(config.read(main()), location)
+                    .orElseThrow(() -> Failure.badInput(StoreMessage.NOT_SET_UP.of()))
+                    .close();
+        }
+        try (HikariDataSource pool = ServerPool.of(location, options)) {
+            Site site = infobase == null
+                    ? new Site(path, config.extensions(), pool)
+                    : new Site(
+                            infobase.path(), new Engine(infobase.metadata(), Database.open(infobase.metadata(), pool)));
+            if (database == null) {
+                List<Path> files = demo ? List.of(path.resolve("data.yaml")) : data;
+                serve(site, fill(site.engine(), files, ServeMessage.IN_MEMORY.of()), options);
+            } else {
+                boolean closed = StoredUsers.of(site.engine()).stream().allMatch(account -> account.password() == null);
+                serve(site, closed ? List.of(ServeMessage.NO_PASSWORDS.of()) : List.of(), options);
+            }
+        }
+    }
+
+    /** Until the process is ended. */
+    private void serve(Site site, List<Text> hints, ServerOptions options) throws InterruptedException {
+        try (WebServer server = WebServer.start(site, options)) {
+            if (!WebServer.hasConsole()) {
+                main().tell(ServerMessage.NO_CONSOLE.of());
+            }
+            Stream.concat(
+                            Stream.of(ServeMessage.SERVING.of(
+                                    site.engine().metadata().name(), server.address())),
+                            hints.stream())
+                    .forEach(line -> out().println(Terminal.printable(say(line))));
+            out().flush();
+            main().err().flush();
+            Thread.currentThread().join();
+        }
+    }
+
+    /** Data files and infobases give no passwords, so all the users of this run get one that is made for it. */
+    private List<Text> fill(Engine engine, List<Path> files, Text lifetime) {
         Metadata metadata = engine.metadata();
         columns.load(engine, DataPath.open(files), main());
         byte[] secret = new byte[PASSWORD_BYTES];
@@ -207,7 +249,7 @@ final class ServeCommand extends Subcommand {
         return List.of(
                 ServeMessage.USERS.of(some(requireNonNull(users.get(true))), some(requireNonNull(users.get(false)))),
                 ServeMessage.PASSWORD.of(password),
-                ServeMessage.IN_MEMORY.of());
+                lifetime);
     }
 
     private static List<String> some(List<String> users) {

@@ -28,7 +28,8 @@ final class TestCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Case files. -c, --extension and -d replace their config, extensions and data.")
+            description =
+                    "Case files. -c or -i, --extension and -d replace their config or infobase, extensions and data.")
     private List<Path> paths = new ArrayList<>();
 
     @Option(names = "--junit", paramLabel = "FILE", order = 30, description = "Also write the outcomes as JUnit XML.")
@@ -52,7 +53,7 @@ final class TestCommand extends Subcommand {
     public Integer call() throws IOException {
         List<Outcome> outcomes = new ArrayList<>();
         for (CaseFile file : paths.stream().map(CaseFile::read).toList()) {
-            try (Engine engine = data.open(file.config(), file.extensions(), file.data())) {
+            try (Engine engine = data.open(file)) {
                 CaseRunner runner =
                         new CaseRunner(engine, data.sessionParameters(engine.metadata()), data.specialise());
                 outcomes.addAll((measures ? runner.measuring(coverage) : runner).run(file, this::show));

@@ -69,6 +69,11 @@ final class UsersCommand {
         private FormatOption format = new FormatOption();
 
         @Override
+        boolean onlyReads() {
+            return true;
+        }
+
+        @Override
         void run(Accounts accounts, Metadata metadata) throws IOException {
             new Listing(
                             List.of("name", "roles", "disabled", "hasPassword"),

@@ -11,7 +11,7 @@ import java.util.Properties;
 public final class Address {
     public static final String PREFIX = "jdbc:sito:";
     public static final List<String> KEYS =
-            List.of("user", "password", "data", "extension", "filterOnly", "allowHttp", "db");
+            List.of("user", "password", "infobase", "area", "data", "extension", "filterOnly", "allowHttp", "db");
 
     final String target;
     private final Map<String, List<String>> values = new HashMap<>();
@@ -25,7 +25,7 @@ public final class Address {
         // A database's URL has semicolons of its own, so it takes all that follows.
         String[] parts = url.substring(PREFIX.length()).split(";(?=db=)", 2);
         List<String> pairs = new ArrayList<>(List.of(parts[0].split(";", -1)));
-        Address address = new Address(pairs.remove(0));
+        Address address = new Address(pairs.get(0).startsWith("infobase=") ? "" : pairs.remove(0));
         pairs.addAll(List.of(parts).subList(1, parts.length));
         pairs.removeIf(String::isEmpty);
         for (String pair : pairs) {
@@ -41,7 +41,7 @@ public final class Address {
                 address.values.put(key, List.of(given));
             }
         }
-        if (address.target.isBlank()) {
+        if (address.target.isBlank() == address.get("infobase").isBlank()) {
             throw broken();
         }
         return address;
@@ -73,6 +73,6 @@ public final class Address {
 
     @Override
     public String toString() {
-        return PREFIX + target;
+        return PREFIX + (target.isBlank() ? "infobase=" + get("infobase") : target);
     }
 }

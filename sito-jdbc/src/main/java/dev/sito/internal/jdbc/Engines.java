@@ -5,6 +5,8 @@ import dev.sito.internal.config.Configurations;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.importing.DataPath;
 import dev.sito.internal.importing.Import;
+import dev.sito.internal.infobasefile.InfobaseFile;
+import dev.sito.internal.infobasefile.InfobaseOptions;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.store.Locations;
@@ -15,6 +17,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The connections of a pool share one engine, and so one database in memory. It is closed with the last of them. */
 final class Engines {
@@ -38,7 +41,12 @@ final class Engines {
 
     static synchronized Shared acquire(Address address) {
         Shared shared = OPEN.computeIfAbsent(
-                List.of(address.target, address.all("extension"), address.all("data"), address.get("db")),
+                List.of(
+                        address.toString(),
+                        address.get("area"),
+                        address.all("extension"),
+                        address.all("data"),
+                        address.get("db")),
                 key -> new Shared(open(address), key));
         shared.holders++;
         return shared;
@@ -52,9 +60,15 @@ final class Engines {
     }
 
     private static Engine open(Address address) {
-        Metadata metadata = Configurations.read(
-                path(address.target),
-                address.all("extension").stream().map(Engines::path).toList());
+        List<Path> extensions =
+                address.all("extension").stream().map(Engines::path).toList();
+        Optional<InfobaseFile> infobase = infobase(address)
+                .map(path -> InfobaseFile.open(path, InfobaseOptions.of(address.get("area"), extensions)));
+        if (infobase.isEmpty() && !address.get("area").isEmpty()) {
+            throw Failure.badInput(JdbcMessage.BAD_URL.of(Address.KEYS));
+        }
+        Metadata metadata = infobase.map(InfobaseFile::metadata)
+                .orElseGet(() -> Configurations.read(path(address.target), extensions));
         if (!address.get("db").isEmpty()) {
             HikariDataSource pool = new HikariDataSource();
             pool.setJdbcUrl(Locations.url(address.get("db")));
@@ -63,7 +77,8 @@ final class Engines {
             return Engine.ofSetUp(metadata, address.get("db"), pool, pool::close)
                     .orElseThrow(() -> Failure.badInput(StoreMessage.NOT_SET_UP.of()));
         }
-        Engine engine = new Engine(metadata, Database.inMemory(metadata));
+        Engine engine =
+                infobase.map(InfobaseFile::engine).orElseGet(() -> new Engine(metadata, Database.inMemory(metadata)));
         try {
             Import.load(
                     engine,
@@ -75,6 +90,13 @@ final class Engines {
                 throw exception;
             }
         }
+    }
+
+    /** A file that can be nothing else needs no key to say so. */
+    private static Optional<Path> infobase(Address address) {
+        return address.target.isBlank()
+                ? Optional.of(path(address.get("infobase")))
+                : Optional.of(path(address.target)).filter(InfobaseFile::isAt);
     }
 
     private static Path path(String name) {

@@ -136,8 +136,7 @@ record RoleRoutes(Site site, ServerOptions options) {
     }
 
     private Object role(Call call) {
-        RoleSources.Stored stored = site.roles()
-                .read(List.of(call.metadata().roleName(call.parameter("name"))))
+        RoleSources.Stored stored = site.roles(List.of(call.metadata().roleName(call.parameter("name"))))
                 .get(0);
         Role role = stored.role();
         Map<String, Object> grants = new TreeMap<>();
@@ -183,7 +182,7 @@ record RoleRoutes(Site site, ServerOptions options) {
                 call.metadata().readableRoles().stream().map(Role::name).toList();
         return Map.of(
                 "roles",
-                site.roles().read(readable).stream()
+                site.roles(readable).stream()
                         .map(stored -> Wire.object(
                                 "name",
                                 stored.role().name(),
@@ -219,9 +218,8 @@ record RoleRoutes(Site site, ServerOptions options) {
         String user = call.body.get("user").text();
         Inspector.open(call.session(), Login.of(user));
         List<RoleEdit> edits = edits(call);
-        Engine draft = edits.isEmpty()
-                ? call.engine
-                : site.open(site.roles().draft(edits).metadata());
+        Engine draft =
+                edits.isEmpty() ? call.engine : site.open(site.draft(edits).metadata());
         UserSession session = new Inspector(draft.session(Login.of(user))).session();
         Optional<ObjectName> object =
                 Bodies.optional(call.body, "object").flatMap(draft.metadata().objects()::find);
@@ -306,7 +304,7 @@ record RoleRoutes(Site site, ServerOptions options) {
         }
         List<RoleEdit> edits = edits(call);
         synchronized (site) {
-            RoleSources.Draft draft = site.roles().draft(edits);
+            RoleSources.Draft draft = site.draft(edits);
             Engine drafted = site.open(draft.metadata());
             if (drafted.lacksAdministrator()) {
                 throw Failure.badInput(SessionMessage.NO_ADMINISTRATOR.of());

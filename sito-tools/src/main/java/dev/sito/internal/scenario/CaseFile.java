@@ -19,7 +19,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param config and the other paths are already resolved against the file's folder
  */
-public record CaseFile(Path path, @Nullable Path config, List<Path> extensions, List<Path> data, List<Case> cases) {
+public record CaseFile(
+        Path path,
+        @Nullable Path config,
+        @Nullable Path infobase,
+        String area,
+        List<Path> extensions,
+        List<Path> data,
+        List<Case> cases) {
     private static final List<String> SESSION_KEYS = List.of("name", "user", "roles", "parameters", "privileged");
     private static final List<String> STEP_KEYS = List.of(
             "query", "load", "write", "delete", "arguments", "privileged", "interactive", "rows", "denied", "error");
@@ -62,15 +69,20 @@ public record CaseFile(Path path, @Nullable Path config, List<Path> extensions, 
     record ErrorText(String part) implements Expectation {}
 
     public static CaseFile read(Path path) {
-        Node.Mapping file = Yaml.read(path).mapping().only("config", "extensions", "data", "cases");
+        Node.Mapping file = Yaml.read(path).mapping().only("config", "infobase", "area", "extensions", "data", "cases");
         Function<Node, Path> beside = name -> name.locating(
                 () -> TextFiles.resolve(path.resolveSibling(""), name.text()).normalize());
+        if (file.find("config").isPresent() && file.find("infobase").isPresent()) {
+            throw file.get("infobase").failure(CaseMessage.CONFIG_OR_INFOBASE.of());
+        }
         List<Case> cases = nonEmpty(file.get("cases")).stream()
                 .map(node -> readCase(node.mapping()))
                 .toList();
         return new CaseFile(
                 path,
                 file.find("config").map(beside).orElse(null),
+                file.find("infobase").map(beside).orElse(null),
+                file.find("area").map(Node::text).orElse(""),
                 file.itemsOf("extensions").stream().map(beside).toList(),
                 file.itemsOf("data").stream().map(beside).toList(),
                 cases);

@@ -18,7 +18,8 @@ public enum CaseMessage implements Phrase {
     QUERY_GAVE("the query gave {0} row(s)"),
     STEP_PASSED("the step went through"),
     ONE_ACTION("a step does exactly one of query, load, write and delete"),
-    FOR_QUERIES("only a query takes rows and arguments");
+    FOR_QUERIES("only a query takes rows and arguments"),
+    CONFIG_OR_INFOBASE("an infobase has its own configuration: give \"config\" or \"infobase\", and not both");
 
     private final String english;
 

@@ -14,7 +14,6 @@ import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Targets;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.restrict.Rights;
-import dev.sito.internal.store.Database;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Text;
@@ -26,6 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The text of a first data file and of its cases. Their expectations are what the engine gives. */
@@ -37,6 +37,7 @@ final class Starter {
     private record Reading(String role, Sample sample) {}
 
     private final Metadata metadata;
+    private final Supplier<Engine> engines;
     private final Language language;
     private final GuessedParameters guessed;
     private final Map<String, Value> parameters;
@@ -44,8 +45,9 @@ final class Starter {
     private final List<Table> tables;
     private final List<Reading> readings;
 
-    Starter(Metadata metadata, GuessedParameters guessed, Language language) {
+    Starter(Metadata metadata, Supplier<Engine> engines, GuessedParameters guessed, Language language) {
         this.metadata = metadata;
+        this.engines = engines;
         this.language = language;
         this.guessed = guessed;
         parameters = guessed.used();
@@ -223,7 +225,7 @@ final class Starter {
     }
 
     private Engine engine(String data) {
-        Engine engine = new Engine(metadata, Database.inMemory(metadata));
+        Engine engine = engines.get();
         try {
             load(engine, data);
             return engine;

@@ -1,6 +1,9 @@
 package dev.sito.internal.starter;
 
+import dev.sito.internal.engine.Engine;
+import dev.sito.internal.infobasefile.InfobaseFile;
 import dev.sito.internal.model.Metadata;
+import dev.sito.internal.store.Database;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.FileFailures;
 import dev.sito.internal.text.Language;
@@ -12,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** Writes a starter data file and case file into a folder: both, or neither. */
 public final class StarterFiles {
@@ -40,9 +44,23 @@ public final class StarterFiles {
 
     /** Returns what to tell the user. {@code config} and {@code extensions} are where the metadata was read from. */
     public List<Text> write(Metadata metadata, Path config, List<Path> extensions, Language language) {
+        Supplier<Engine> empty = () -> new Engine(metadata, Database.inMemory(metadata));
+        return write(metadata, empty, "config: " + relative(config), extensions, language);
+    }
+
+    /** The starter data is then laid over the infobase's own. */
+    public List<Text> write(InfobaseFile infobase, String area, List<Path> extensions, Language language) {
+        String source =
+                "infobase: " + relative(infobase.path()) + (area.isEmpty() ? "" : "\narea: " + YamlText.quoted(area));
+        return write(infobase.metadata(), infobase::engine, source, extensions, language);
+    }
+
+    /** {@code source} is the case file's line that says what {@code engines} are opened on. */
+    private List<Text> write(
+            Metadata metadata, Supplier<Engine> engines, String source, List<Path> extensions, Language language) {
         GuessedParameters guessed = GuessedParameters.of(metadata);
-        Starter starter = new Starter(metadata, guessed, language);
-        String cases = "# " + StarterMessage.CASES_HEADING.of().in(language) + "\nconfig: " + relative(config)
+        Starter starter = new Starter(metadata, engines, guessed, language);
+        String cases = "# " + StarterMessage.CASES_HEADING.of().in(language) + "\n" + source
                 + (extensions.isEmpty()
                         ? ""
                         : "\nextensions: " + YamlText.list(extensions.stream().map(this::relative)))
