@@ -1,7 +1,6 @@
 package dev.sito.testing.binary;
 
 import dev.sito.internal.model.Field;
-import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Role;
@@ -12,29 +11,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Writes the rights of one role. */
 record RightsWriter(WrittenIds ids, Metadata metadata, Role role) {
     private static final String STANDARD_ATTRIBUTE = "03f171e8-326f-41c6-9fa5-932a0b12cddf";
-    private static final String REGISTER = "- - Period Recorder LineNumber Active - - - RecordType Account";
+    private static final Pattern EXT_DIMENSION = Pattern.compile("standardattribute\\.extdimension(type)?(\\d+)$");
 
-    /** A name's place is its code without the minus. */
-    private static final Map<Kind, String> CODES = Map.of(
-            Kind.CATALOG,
-                    "- - Code Description Parent Owner IsFolder DeletionMark Ref DataVersion Predefined - - PredefinedDataName",
-            Kind.DOCUMENT, "- - Number Date DeletionMark Ref DataVersion Posted",
-            Kind.BUSINESS_PROCESS, "- - Number Date DeletionMark Ref - Completed HeadTask Started",
-            Kind.TASK, "- - Number Date DeletionMark Ref - BusinessProcess RoutePoint Description Executed",
-            Kind.CHART_OF_CHARACTERISTIC_TYPES,
-                    "- - Ref - DeletionMark Predefined Parent IsFolder Code Description - ValueType - - PredefinedDataName",
-            Kind.EXCHANGE_PLAN,
-                    "- - Code Description DeletionMark - Ref - - SentNo ReceivedNo - - ThisNode ExchangeDate",
-            Kind.INFORMATION_REGISTER, REGISTER,
-            Kind.ACCUMULATION_REGISTER, REGISTER,
-            Kind.ACCOUNTING_REGISTER, REGISTER);
-
-    private static final Map<String, Integer> JOURNAL_CODES =
-            Map.of("number", -2, "deletionmark", -4, "posted", -7, "date", -100, "ref", -101, "type", -60_003);
+    /** A kind, then names, each with its code. */
+    private static final Map<String, String> CODES =
+            """
+            Catalog Code=-2 Description=-3 Parent=-4 Owner=-5 IsFolder=-6 DeletionMark=-7 Ref=-8 DataVersion=-9 Predefined=-10 PredefinedDataName=-13
+            Document Number=-2 Date=-3 DeletionMark=-4 Ref=-5 DataVersion=-6 Posted=-7
+            BusinessProcess Number=-2 Date=-3 DeletionMark=-4 Ref=-5 Completed=-7 HeadTask=-8 Started=-9
+            Task Number=-2 Date=-3 DeletionMark=-4 Ref=-5 BusinessProcess=-7 RoutePoint=-8 Description=-9 Executed=-10
+            DocumentJournal Number=-2 DeletionMark=-4 Posted=-7 Date=-100 Ref=-101 Type=-60003
+            ChartOfCharacteristicTypes Ref=-2 DeletionMark=-4 Predefined=-5 Parent=-6 IsFolder=-7 Code=-8 Description=-9 ValueType=-11 PredefinedDataName=-14
+            ChartOfAccounts Ref=-2 DataVersion=-3 DeletionMark=-4 Predefined=-5 Parent=-6 Code=-7 Description=-8 Type=-10 OffBalance=-11 Order=-17 PredefinedDataName=-28
+            ChartOfCalculationTypes Code=-2 Description=-3 ActionPeriodIsBasic=-4 DeletionMark=-5 Ref=-6 Predefined=-8 PredefinedDataName=-11
+            ExchangePlan Code=-2 Description=-3 DeletionMark=-4 Ref=-6 SentNo=-9 ReceivedNo=-10 ThisNode=-13 ExchangeDate=-14
+            InformationRegister Period=-2 Recorder=-3 LineNumber=-4 Active=-5
+            AccumulationRegister Period=-2 Recorder=-3 LineNumber=-4 Active=-5 RecordType=-9
+            AccountingRegister Period=-2 Recorder=-3 LineNumber=-4 Active=-5 RecordType=-9 Account=-10
+            CalculationRegister Recorder=-2 LineNumber=-3 CalculationType=-4 ActionPeriod=-5 BegOfActionPeriod=-6 EndOfActionPeriod=-7 BegOfBasePeriod=-8 EndOfBasePeriod=-9 Active=-10 ReversingEntry=-11 RegistrationPeriod=-13
+            """.lines().collect(Collectors.toMap(line -> line.substring(0, line.indexOf(' ')), Names::fold));
 
     String text() {
         List<String> entries = new ArrayList<>();
@@ -65,6 +67,20 @@ record RightsWriter(WrittenIds ids, Metadata metadata, Role role) {
 
     private String target(String key) {
         List<String> parts = Names.split(key);
+        Matcher extDimension = EXT_DIMENSION.matcher(key);
+        if (extDimension.find()) {
+            int place = Integer.parseInt(extDimension.group(2)) - 1;
+            String sort = extDimension.group(1) == null
+                    ? "91162600-3161-4326-89a0-4a7cecd5092a"
+                    : "b3b48b29-d652-47ab-9d21-7e06768c31b5";
+            return Braces.list(
+                    1,
+                    ids.of(Role.objectOf(key)),
+                    2,
+                    Braces.list(place, STANDARD_ATTRIBUTE),
+                    Braces.list(place, sort),
+                    1);
+        }
         if (parts.size() == 4 && parts.get(2).equals("standardattribute")) {
             String step = Braces.list(code(table(key), parts.get(3)), STANDARD_ATTRIBUTE);
             return Braces.list(1, ids.of(Role.objectOf(key)), 1, step, 1);
@@ -115,16 +131,12 @@ record RightsWriter(WrittenIds ids, Metadata metadata, Role role) {
         return metadata.table(metadata.objects().get(Role.objectOf(key)));
     }
 
-    private static int code(Table table, String name) {
-        if (table.object().kind() == Kind.DOCUMENT_JOURNAL) {
-            return JOURNAL_CODES.get(Names.fold(name));
-        }
-        int place = List.of(Names.fold(CODES.getOrDefault(table.object().kind(), ""))
-                        .split(" "))
-                .indexOf(Names.fold(name));
-        if (place < 0) {
+    private static String code(Table table, String name) {
+        Matcher code = Pattern.compile(" " + Names.fold(name) + "=(\\S+)")
+                .matcher(CODES.getOrDefault(table.object().kind().word().english(), ""));
+        if (!code.find()) {
             throw new IllegalArgumentException("the writer has no code for " + table + "." + name);
         }
-        return -place;
+        return code.group(1);
     }
 }
