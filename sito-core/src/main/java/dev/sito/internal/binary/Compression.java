@@ -10,7 +10,8 @@ import java.util.zip.Inflater;
 
 /** The platform stores a file as raw deflate, or as it is if that is text with a byte order mark. */
 public final class Compression {
-    private static final int FIRST_GUESS = 4096;
+    /** Brace text is seldom compressed by more. */
+    private static final int USUAL_RATIO = 10;
 
     private Compression() {}
 
@@ -39,7 +40,7 @@ public final class Compression {
     }
 
     private static byte[] inflate(Inflater inflater, int most) throws DataFormatException {
-        byte[] content = new byte[Math.min(most, FIRST_GUESS)];
+        byte[] content = new byte[(int) Math.min(most, (long) USUAL_RATIO * inflater.getRemaining())];
         int length = 0;
         while (length < most && !inflater.finished()) {
             if (length == content.length) {

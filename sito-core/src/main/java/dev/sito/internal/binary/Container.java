@@ -34,7 +34,7 @@ public final class Container implements NamedFiles {
     private static final int LONGEST_NAME = 4096;
     private static final int MOST_FILES = 2_000_000;
 
-    private interface Bytes {
+    interface Bytes {
         void read(long position, byte[] into, int offset, int length) throws IOException;
     }
 
@@ -67,10 +67,9 @@ public final class Container implements NamedFiles {
     /** The file stays open for as long as the result is reachable. */
     public static Container open(Path path) {
         try {
-            // Not a FileChannel, which one interrupted thread would close for all.
             RandomAccessFile file = new RandomAccessFile(path.toFile(), "r");
             try {
-                return new Container(synchronizedOn(file), file.length(), path.toString());
+                return new Container(new FileBytes(file), file.length(), path.toString());
             } catch (IOException | Failure exception) {
                 file.close();
                 throw exception;
@@ -89,15 +88,6 @@ public final class Container implements NamedFiles {
         } catch (IOException exception) {
             throw FileFailures.unreadable(shownAs, exception);
         }
-    }
-
-    private static Bytes synchronizedOn(RandomAccessFile file) {
-        return (position, into, offset, count) -> {
-            synchronized (file) {
-                file.seek(position);
-                file.readFully(into, offset, count);
-            }
-        };
     }
 
     @Override

@@ -24,7 +24,7 @@ record Listed(
         Map<UUID, String> typeNames,
         @Nullable Failure unreadable) {
     /** Enough for the name of nearly every object. A large configuration has many megabytes of descriptors. */
-    private static final int START_BYTES = 2048;
+    private static final int START_BYTES = 1024;
 
     /** The places of type ids in a body. */
     private static final Map<String, Map<Integer, String>> TYPES = Map.of(
