@@ -2,7 +2,6 @@ package dev.sito.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sito.internal.config.Configurations;
 import dev.sito.internal.config.FileDrafts;
@@ -102,8 +101,12 @@ class BinaryCommandsTest {
         Path dump = Forms.write(folder, "dump");
         Metadata base = Configurations.read(dump);
         String extension = save("patch.cfe", ConfigurationWriter.ofExtension("Patch", base, base));
-        assertThatThrownBy(() -> FileDrafts.requireEditable(dump, List.of(Path.of(extension))))
-                .hasMessageContaining("Leave out --edit");
+        for (Run run : List.of(
+                Run.of("serve", "--edit", "-c", save("1Cv8.cf", writer)),
+                Run.of("serve", "--edit", "-c", dump.toString(), "--extension", extension))) {
+            assertThat(run.status()).isEqualTo(Main.BAD_INPUT);
+            assertThat(run.err()).contains("Roles cannot be saved to", "Leave out --edit");
+        }
         assertThat(FileDrafts.ofRoles(dump, List.of(Path.of(extension)), List.of("Сторож")))
                 .containsEntry("Сторож", List.of());
     }

@@ -133,7 +133,7 @@ final class Descriptor {
             case LINKS -> at.made(slot.property(), links(value));
             case PATTERN -> type(value);
             case OWN_PATTERN -> type(header.pattern());
-            case USES -> at.made(slot.property(), uses(value));
+            case USES -> at.made(slot.property(), uses(value, header));
         };
     }
 
@@ -149,9 +149,11 @@ final class Descriptor {
                 .toList();
     }
 
-    private List<Element> uses(Brace content) {
+    /** Auto is the default, which in an adopted attribute must not replace what the base says of the object. */
+    private List<Element> uses(Brace content, Header header) {
         List<String> uses = List.of("Auto", "Use", "DontUse");
         return Header.pairs(content, 1).stream()
+                .filter(pair -> !header.isAdopted() || !pair.get(1).get(1).is("0"))
                 .map(pair -> at.made(
                         "Item",
                         List.of(

@@ -200,13 +200,15 @@ class BinaryConfigurationTest {
     }
 
     @Test
-    void anAdoptedObjectsDefaultLengthsDoNotWidenTheBase() {
+    void theDefaultsThatAnAdoptedObjectHoldsDoNotChangeTheBase() {
         Written base = Written.fromYaml(SHOP);
         Written extension = new Written(ConfigurationWriter.ofExtension("Patch", base.read(), base.read()))
                 .replace("Catalog.Stores", "1,0,50,1,150,", "1,0,60,1,160,")
-                .replace("Catalog.Stores", "37f2fa9d-b276", "37f2fa9e-b276");
+                .replace("Catalog.Stores", "37f2fa9d-b276", "37f2fa9e-b276")
+                .replace("CommonAttribute.Zone", "{2,1,", "{2,0,");
         Map<String, String> model =
                 WholeModel.of(Configurations.read(base.files(), List.of(extension.files()), List.of()));
+        assertThat(model).containsKey("Catalog.Stores.Zone");
         assertThat(model.get("Catalog.Stores.Code")).startsWith("String(50)");
         assertThat(model.get("Catalog.Stores.Description")).startsWith("String(160)");
     }
