@@ -93,6 +93,17 @@ class ServingTest {
                 HUGE)) {
             assertThat(refusal(query)).as(query).contains("more memory");
         }
+        // Together they are more than the heap, so none may be kept.
+        for (int index = 0; index < 45; index++) {
+            Map<String, Object> query = Map.of(
+                    "text",
+                    "SELECT " + index + ", SUBSTRING(&Long, 1, 1)",
+                    "parameters",
+                    Map.of("Long", index + "x".repeat(3_000_000)));
+            assertThat(post("query", query).statusCode())
+                    .as(() -> String.valueOf(log()))
+                    .isEqualTo(200);
+        }
         assertThat(refusal("SELECT TOP 500 &Long FROM Catalog.Items")).contains("answer is larger");
         assertThat(log()).allMatch(line -> line.matches(ENTRY)).anyMatch(line -> line.contains("OutOfMemoryError"));
     }

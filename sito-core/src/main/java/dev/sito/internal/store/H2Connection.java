@@ -19,6 +19,7 @@ import org.h2.jdbc.JdbcConnection;
 import org.h2.jdbc.JdbcPreparedStatement;
 import org.h2.message.DbException;
 import org.h2.result.ResultInterface;
+import org.h2.util.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,6 +105,11 @@ final class H2Connection extends GuardedConnection {
             session.endStatement();
             command.stop(true);
         }
+    }
+
+    /** H2 keeps the latest thousand strings of any length, by a soft reference that a collection on request does not clear. */
+    static void forgetStrings() {
+        StringUtils.clearCache();
     }
 
     private static long argumentBytes(Command command) {

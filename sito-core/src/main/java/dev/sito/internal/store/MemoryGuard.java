@@ -162,6 +162,7 @@ public final class MemoryGuard {
         if (allocated < NOTICEABLE * heap || usage.getUsed() < Math.max(CROWDED * heap, collected + heap / 32.0)) {
             return;
         }
+        H2Connection.forgetStrings();
         System.gc();
         long held = pool.getUsage().getUsed();
         afterCollection = held;
