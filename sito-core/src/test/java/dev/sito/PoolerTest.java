@@ -10,7 +10,15 @@ import static dev.sito.testing.TestDatabase.schema;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.zaxxer.hikari.HikariDataSource;
+import dev.sito.internal.config.Configurations;
+import dev.sito.internal.data.DataFile;
+import dev.sito.internal.engine.Engine;
+import dev.sito.internal.engine.Login;
+import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.Value;
+import dev.sito.internal.store.Database;
 import dev.sito.internal.store.Locations;
+import dev.sito.internal.text.Source;
 import dev.sito.testing.PgBouncer;
 import dev.sito.testing.TestDatabase;
 import java.lang.reflect.InvocationTargetException;
@@ -21,6 +29,7 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.AfterEach;
@@ -161,6 +170,23 @@ class PoolerTest {
                     "may be another client's");
             assertThat(TestDatabase.column(url, "SELECT CONCAT(current_schema(), ' ', current_setting('jit'))"))
                     .containsExactly(schema(other.url) + " on");
+        }
+    }
+
+    /** As {@code sito query --db} with {@code -d} has it. */
+    @Test
+    void aScratchDatabaseLeavesNoTemporaryTableToTheNextClient() {
+        Metadata metadata = Configurations.read(Shop.FOLDER, List.of());
+        String empty = url.replace(schema(url), schema(TestDatabase.POSTGRES.newUrl()));
+        for (int round = 0; round < 3; round++) {
+            try (Engine engine = new Engine(metadata, Database.scratch(metadata, empty))) {
+                assertThat(engine.isStored()).isFalse();
+                engine.load(DataFile.read(metadata, Shop.FOLDER.resolve("data.yaml")));
+                assertThat(engine.session(Login.of("ann"))
+                                .list(Source.of("query", 1, SALES), Map.of())
+                                .rows())
+                        .containsExactly(List.of(Value.of("0041")));
+            }
         }
     }
 
