@@ -34,7 +34,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.jspecify.annotations.Nullable;
 
 /** One request, with the session that it runs in. Nothing that a client sends has a say in that session's roles, parameters or modes. */
@@ -128,14 +127,6 @@ final class Call {
         return restriction.isEmpty() || Rights.administers(account().rolesIn(metadata()))
                 ? thrown
                 : Failure.badInput(ServerMessage.RESTRICTION_FAILED.of(restriction.get()));
-    }
-
-    /** Closes the client's connection, from any thread. */
-    Runnable disconnection() {
-        return ServletContextRequest.getServletContextRequest(http.req())
-                .getConnectionMetaData()
-                .getConnection()
-                .getEndPoint()::close;
     }
 
     Administrator administrator() {

@@ -84,7 +84,7 @@ record QueryRoutes(Watchdog watchdog) {
     private static void stream(Call call, UserSession session) throws IOException {
         int limit = Bodies.number(call.body, "limit", Integer.MAX_VALUE, 1, Integer.MAX_VALUE);
         int offset = offset(call);
-        Budget.Registration cutOff = call.watch.cuttingOff(call.disconnection());
+        Budget.Registration cutOff = call.watch.cuttingOff(call.http);
         try (cutOff;
                 Cursor cursor = call.byHand(session, () -> session.open(call.request()))) {
             skip(cursor, offset);

@@ -6,6 +6,7 @@ import dev.sito.internal.store.ServerTables;
 import dev.sito.internal.store.Transaction;
 import dev.sito.internal.text.Budget;
 import dev.sito.internal.text.Failure;
+import io.javalin.http.Context;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -18,6 +19,8 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.eclipse.jetty.io.EndPoint;
 
 /** Stops the requests that run out of time, rows or memory, and those that are cancelled through any server. */
 final class Watchdog implements AutoCloseable {
@@ -131,9 +134,13 @@ final class Watchdog implements AutoCloseable {
                     TimeUnit.MILLISECONDS));
         }
 
-        /** For a request that writes to its client, who may have stopped reading. */
-        Budget.Registration cuttingOff(Runnable disconnect) {
-            return budget.onStop(() -> after(LAST_WORDS, disconnect));
+        /** For the time when a request reads from its client or writes to it, since the client may have gone silent. */
+        Budget.Registration cuttingOff(Context http) {
+            EndPoint client = ServletContextRequest.getServletContextRequest(http.req())
+                    .getConnectionMetaData()
+                    .getConnection()
+                    .getEndPoint();
+            return budget.onStop(() -> after(LAST_WORDS, client::close));
         }
 
         /** Says that the rows read so far have been sent. It fails if the request has been stopped. */

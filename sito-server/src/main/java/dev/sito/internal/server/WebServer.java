@@ -199,7 +199,7 @@ public final class WebServer implements AutoCloseable {
         // Before its turn, so that a slow client holds nobody up.
         Node.Mapping body = route.takes().isEmpty()
                 ? Bodies.empty()
-                : Bodies.read(http, account == null ? LARGEST_SIGN_IN : Bodies.LARGEST);
+                : body(http, account == null ? LARGEST_SIGN_IN : Bodies.LARGEST, watch);
         // A query's own limit covers its wait for a turn too.
         watch.shorten(Duration.ofSeconds(Bodies.number(body, "seconds", Integer.MAX_VALUE, 1, Integer.MAX_VALUE)));
         Turns.Turn turn = route.skipsQueue() ? null : turns.take(account, watch);
@@ -219,6 +219,13 @@ public final class WebServer implements AutoCloseable {
             } else if (route.gives().isEmpty()) {
                 http.status(204);
             }
+        }
+    }
+
+    private static Node.Mapping body(Context http, int largest, Watchdog.Watch watch) throws IOException {
+        Budget.Registration cutOff = watch.cuttingOff(http);
+        try (cutOff) {
+            return Bodies.read(http, largest);
         }
     }
 

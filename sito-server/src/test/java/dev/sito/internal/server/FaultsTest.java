@@ -111,8 +111,16 @@ class FaultsTest {
     }
 
     @Test
-    void aWriterThatFallsSilentDoesNotKeepItsLocks() {
-        try (Company company = new Company(POSTGRES, folder, options(SECONDS))) {
+    void aSilentWriterLosesItsLocksAndASilentUploadItsConnection() throws IOException {
+        try (Company company = new Company(POSTGRES, folder, options(SECONDS));
+                Socket uploading = new Socket(
+                        company.server.address().getHost(),
+                        company.server.address().getPort())) {
+            uploading
+                    .getOutputStream()
+                    .write(
+                            "POST /api/sign-in HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: 99\r\n\r\n{"
+                                    .getBytes(UTF_8));
             Client admin = signIn(company, "admin");
             Budget request = Budget.begin().timed(Duration.ofSeconds(1));
             try (request) {
@@ -120,6 +128,8 @@ class FaultsTest {
                 abandoned.update("LOCK TABLE \"catalog.контрагенти\"");
             }
             await(() -> admin.post("objects/Catalog.Контрагенти", "{}").status() == 201);
+            // After its own 30 s, Jetty would send an answer.
+            assertThat(uploading.getInputStream().read()).isEqualTo(-1);
         }
     }
 
