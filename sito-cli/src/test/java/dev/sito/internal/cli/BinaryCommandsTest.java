@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sito.internal.config.Configurations;
-import dev.sito.internal.config.FileDrafts;
+import dev.sito.internal.edit.RoleSources;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.yaml.Yaml;
 import dev.sito.testing.Forms;
@@ -107,8 +107,14 @@ class BinaryCommandsTest {
             assertThat(run.status()).isEqualTo(Main.BAD_INPUT);
             assertThat(run.err()).contains("Roles cannot be saved to", "Leave out --edit");
         }
-        assertThat(FileDrafts.ofRoles(dump, List.of(Path.of(extension)), List.of("Сторож")))
-                .containsEntry("Сторож", List.of());
+        // The console still shows the roles. One with no version cannot be saved.
+        for (RoleSources sources : List.of(
+                new RoleSources(dump, List.of(Path.of(extension))),
+                new RoleSources(Path.of(save("base.cf", ConfigurationWriter.of(base))), List.of()))) {
+            assertThat(sources.read(List.of("Сторож")))
+                    .extracting(RoleSources.Stored::version)
+                    .containsExactly("");
+        }
     }
 
     private static ConfigurationWriter writerOf(String yaml) {

@@ -100,11 +100,12 @@ final class RoleRights {
         if (!matters && !target.get(1).uuid().equals(contents.rootId)) {
             return Optional.empty();
         }
-        boolean limits = stored.differsFrom(true);
+        // If such an entry were passed over, what it closes would stay open.
+        boolean closes = stored.differsFrom(true) && (byDefault || contents.isExtension);
         Optional<String> owner = targets.owner(target);
         if (owner.isEmpty()) {
-            Optional<Failure> gap = contents.members().gap();
-            if (limits && gap.isPresent() && (byDefault || contents.isExtension)) {
+            Optional<Failure> gap = closes ? contents.members().gap() : Optional.empty();
+            if (gap.isPresent()) {
                 throw gap.get();
             }
             return Optional.empty();
@@ -112,8 +113,7 @@ final class RoleRights {
         Optional<String> name = targets.fullName(owner.get(), target);
         if (name.isEmpty()) {
             Failure unknown = at.place().failure(CfMessage.UNKNOWN_STANDARD.of(owner.get(), target.counted(2)));
-            // What it closes would otherwise stay open.
-            if (limits && (byDefault || contents.isExtension)) {
+            if (closes) {
                 throw unknown;
             }
             contents.report(unknown);

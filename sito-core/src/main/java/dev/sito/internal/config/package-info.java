@@ -1,4 +1,4 @@
-/** Reads configurations: Designer XML dumps and {@code sito.yaml}. */
+/** Reads configurations: binary files, Designer XML dumps, EDT projects and {@code sito.yaml}. */
 @NullMarked
 package dev.sito.internal.config;
 
