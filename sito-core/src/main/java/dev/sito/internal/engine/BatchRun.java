@@ -10,6 +10,7 @@ import dev.sito.internal.model.Value;
 import dev.sito.internal.parse.Parser;
 import dev.sito.internal.parse.Statement;
 import dev.sito.internal.parse.Syntax;
+import dev.sito.internal.plan.Overlay;
 import dev.sito.internal.print.Sql;
 import dev.sito.internal.restrict.Verdicts;
 import dev.sito.internal.result.Result;
@@ -133,14 +134,15 @@ final class BatchRun {
                                         viewer.forFurtherQueries(
                                                 statement.query().allowed()),
                                         settings,
-                                        shared),
+                                        shared,
+                                        Overlay.among(arguments)),
                                 (query, all) -> compiled.of(query)
                                         .list(all, shared, false)
                                         .rows())
                         .result(ordered);
         Statement.Into into = statement.into();
         return into == null
-                ? result
+                ? result.typed(types())
                 : at(
                         into.table(),
                         () -> tables.store(

@@ -12,6 +12,7 @@ import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.parse.Parser;
 import dev.sito.internal.parse.Statement;
+import dev.sito.internal.plan.Overlay;
 import dev.sito.internal.plan.Planner;
 import dev.sito.internal.plan.Selection;
 import dev.sito.internal.plan.Trees;
@@ -20,7 +21,6 @@ import dev.sito.internal.restrict.RecordPlans;
 import dev.sito.internal.restrict.Restricted;
 import dev.sito.internal.restrict.Restrictions;
 import dev.sito.internal.restrict.SettingsCache;
-import dev.sito.internal.result.TableSpace;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
@@ -103,12 +103,18 @@ final class Compiler {
                                     statement,
                                     new Arguments(shapes, recording, request.readsSettings())),
                             query -> prepare(
-                                    viewer.restrict(
-                                            Planner.query(metadata, query),
-                                            statement.query().allowed(),
-                                            access),
+                                    withChanges(
+                                            viewer.restrict(
+                                                    Planner.query(metadata, query),
+                                                    statement.query().allowed(),
+                                                    access),
+                                            Overlay.among(shapes)),
                                     viewer.specialise()));
                 });
+    }
+
+    private static Restricted withChanges(Restricted plan, Map<String, Expr> changes) {
+        return changes.isEmpty() ? plan : plan.rewritten(relation -> Overlay.apply(relation, changes));
     }
 
     private record Arguments(Map<String, Expr> shapes, Parameters recording, boolean areSettings)
@@ -162,9 +168,7 @@ final class Compiler {
             throw Failure.badInput(Message.ARGUMENT_NOT_SET.of(name))
                     .suggesting(
                             name,
-                            arguments.keySet().stream()
-                                    .filter(key -> !key.startsWith(TableSpace.PREFIX))
-                                    .toList());
+                            arguments.keySet().stream().filter(Names::isName).toList());
         }
         return argument;
     }

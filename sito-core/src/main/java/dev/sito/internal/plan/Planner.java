@@ -155,7 +155,7 @@ public final class Planner {
         return scan;
     }
 
-    private static Input lists(Alias alias, BoundQuery.Given table) {
+    static Input lists(Alias alias, BoundQuery.Given table) {
         List<Scalar.Argument> columns = IntStream.range(0, table.columns().size())
                 .boxed()
                 .flatMap(index -> Part.of(table.columns().get(index).types()).stream()

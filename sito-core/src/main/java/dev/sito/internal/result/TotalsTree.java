@@ -18,10 +18,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -235,6 +237,8 @@ final class TotalsTree {
 
     /** Not by recursion: a hierarchy may be of any depth. */
     private void emit(List<Node> top) {
+        Set<Node> folderTotals = Collections.newSetFromMap(new IdentityHashMap<>());
+        folders.values().forEach(folderTotals::addAll);
         Deque<Iterator<Node>> open = new ArrayDeque<>(List.of(inOrder(top)));
         while (!open.isEmpty()) {
             if (!open.element().hasNext()) {
@@ -244,9 +248,19 @@ final class TotalsTree {
             Budget.checkCurrent();
             Node node = open.element().next();
             rows.add(node.row());
-            levels.add(new Level(open.size() - 1, node.members() != null));
+            levels.add(level(node, open.size() - 1, folderTotals));
             open.push(inOrder(node.children()));
         }
+    }
+
+    private Level level(Node node, int depth, Set<Node> folderTotals) {
+        if (node.members() == null || node.grouping() < 0) {
+            return new Level(depth, node.members() == null ? Level.Sort.DETAIL : Level.Sort.OVERALL, -1);
+        }
+        return new Level(
+                depth,
+                folderTotals.contains(node) ? Level.Sort.FOLDER : Level.Sort.GROUP,
+                totals.groupings().get(node.grouping()).column());
     }
 
     /** Groups come as their first rows do, unless the order begins with values that the totals have of their own. */
