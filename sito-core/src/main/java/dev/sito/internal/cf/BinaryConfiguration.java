@@ -1,5 +1,6 @@
 package dev.sito.internal.cf;
 
+import dev.sito.internal.binary.Brace;
 import dev.sito.internal.binary.NamedFiles;
 import dev.sito.internal.model.SourceCode;
 import dev.sito.internal.text.Failure;
@@ -23,6 +24,10 @@ public final class BinaryConfiguration {
 
     private static final String CONFIGURATION = "Configuration";
 
+    // Places in the bodies of the configuration and of a subsystem.
+    private static final int VERSION = 15;
+    private static final int IN_COMMAND_INTERFACE = 4;
+
     private final Contents contents;
     private final Element configuration;
 
@@ -31,6 +36,9 @@ public final class BinaryConfiguration {
         Element at = contents.at(CONFIGURATION);
         List<Element> properties = new ArrayList<>(Descriptor.naming(contents.header, at));
         properties.add(at.made("ScriptVariant", Slot.choice(contents.body.get(3), 2) == 0 ? "English" : "Russian"));
+        if (contents.body.size() > VERSION && contents.body.get(VERSION).isString()) {
+            properties.add(at.made("Version", contents.body.get(VERSION).string()));
+        }
         if (contents.isExtension) {
             properties.add(at.made("ConfigurationExtensionPurpose", ""));
         }
@@ -50,6 +58,25 @@ public final class BinaryConfiguration {
         return kind.equals(CONFIGURATION)
                 ? configuration
                 : new Descriptor(contents, contents.object(kind, name)).element();
+    }
+
+    public Optional<SourceCode.Subsystem> subsystem(List<String> path) {
+        Brace descriptor = contents.descriptor(contents.object("Subsystem", path.get(0)));
+        Brace body = descriptor.get(1);
+        List<Member> children = Member.inFiles(Member.collectionsOf(descriptor), contents.files, id -> true);
+        for (String name : path.subList(1, path.size())) {
+            Optional<Member> inner = children.stream()
+                    .filter(child -> child.header().name().equals(name))
+                    .findFirst();
+            if (inner.isEmpty()) {
+                return Optional.empty();
+            }
+            body = inner.get().body();
+            children = Member.inFiles(inner.get().collections(), contents.files, id -> true);
+        }
+        return Optional.of(new SourceCode.Subsystem(
+                body.get(IN_COMMAND_INTERFACE).is("1"),
+                children.stream().map(child -> child.header().name()).toList()));
     }
 
     public Optional<Element> rights(String role) {

@@ -43,6 +43,11 @@ final class BinaryLayer implements Layer {
     }
 
     @Override
+    public Optional<SourceCode.Subsystem> subsystem(List<String> path) {
+        return binary.subsystem(path);
+    }
+
+    @Override
     public Optional<Element> rights(String role) {
         return binary.rights(role);
     }

@@ -23,6 +23,23 @@ record DumpCode(Layers layers) implements SourceCode {
             "ClientOrdinaryApplication", CommonModule.Flag.CLIENT_ORDINARY_APPLICATION,
             "Privileged", CommonModule.Flag.PRIVILEGED);
 
+    /** An extension that adopts a subsystem may add others inside it. */
+    @Override
+    public Optional<Subsystem> findSubsystem(List<String> path) {
+        return layers.of("Subsystem." + path.get(0)).stream()
+                .flatMap(listing -> listing.layer().subsystem(path).stream())
+                .reduce((first, later) -> new Subsystem(
+                        first.inCommandInterface(),
+                        Stream.concat(first.children().stream(), later.children().stream())
+                                .distinct()
+                                .toList()));
+    }
+
+    @Override
+    public Optional<String> version() {
+        return Optional.of(layers.all().get(0).configuration().get("Properties").value("Version"));
+    }
+
     @Override
     public List<ModuleText> sessionModule() {
         return layers.all().stream()

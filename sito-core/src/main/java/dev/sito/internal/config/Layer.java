@@ -25,6 +25,9 @@ interface Layer {
     /** Synonyms are much of a descriptor, and few commands need them. The kind may be {@link #CONFIGURATION}. */
     Element descriptorWithSynonyms(String kind, String name);
 
+    /** The first name of the path must be one that {@link #listed} has. Empty where this layer lacks a nested one. */
+    Optional<SourceCode.Subsystem> subsystem(List<String> path);
+
     Optional<Element> rights(String role);
 
     Failure rightsNotFound(String role);

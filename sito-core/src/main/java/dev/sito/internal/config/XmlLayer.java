@@ -2,6 +2,7 @@ package dev.sito.internal.config;
 
 import dev.sito.internal.binary.BinaryMessage;
 import dev.sito.internal.model.Kind;
+import dev.sito.internal.model.SourceCode;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Message;
@@ -129,6 +130,26 @@ final class XmlLayer implements Layer {
             throw Failure.badInput(BinaryMessage.NO_MODULE_TEXT.of(shownRoot + file + ".bin"));
         }
         return Optional.empty();
+    }
+
+    @Override
+    public Optional<SourceCode.Subsystem> subsystem(List<String> path) {
+        String folder = "Subsystems/" + String.join("/Subsystems/", path);
+        if (form == Form.EDT) {
+            return readIfPresent(folder + "/" + path.get(path.size() - 1) + ".mdo", Set.of("content"))
+                    .map(mdo -> new SourceCode.Subsystem(
+                            mdo.flag("includeInCommandInterface"), values(mdo.all("subsystems"))));
+        }
+        String file = form == Form.PLAIN ? "Subsystem." + String.join(".Subsystem.", path) : folder;
+        return readIfPresent(file + ".xml", Set.of("Content"))
+                .map(read -> read.get("Subsystem"))
+                .map(subsystem -> new SourceCode.Subsystem(
+                        subsystem.get("Properties").flag("IncludeInCommandInterface"),
+                        values(subsystem.under("ChildObjects"))));
+    }
+
+    private static List<String> values(List<Element> elements) {
+        return elements.stream().map(Element::value).toList();
     }
 
     @Override

@@ -24,6 +24,19 @@ public interface SourceCode {
      */
     record ObjectTexts(boolean ofReport, List<Source> modules, List<Source> queries, List<Failure> unreadable) {}
 
+    /** What code asks of a subsystem, to learn which parts of a library the configuration has. */
+    record Subsystem(boolean inCommandInterface, List<String> children) {}
+
+    /** {@code path} has the declared names of those around it, and then its own. */
+    default Optional<Subsystem> findSubsystem(List<String> path) {
+        return Optional.empty();
+    }
+
+    /** The configuration's own version. Empty where its form has no such property. */
+    default Optional<String> version() {
+        return Optional.empty();
+    }
+
     default List<ModuleText> sessionModule() {
         return List.of();
     }
