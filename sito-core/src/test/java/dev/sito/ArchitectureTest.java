@@ -41,6 +41,8 @@ class ArchitectureTest {
             "migrate",
             "result",
             "code",
+            "standardsubsystems",
+            "parameters",
             "engine",
             "write",
             "access",
