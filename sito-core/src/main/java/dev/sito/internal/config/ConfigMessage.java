@@ -30,7 +30,8 @@ enum ConfigMessage implements Phrase {
     SAVE_WHOLE("Apply it in the Designer, and choose Configuration → Save configuration to file."),
     BINARY_NOT_EDITABLE("roles cannot be saved to {0}, because Sito only reads the platform's binary files"),
     EDIT_DUMP("Leave out --edit, or dump the configuration to files in the Designer and serve that folder."),
-    UNKNOWN_TYPE_ID("a type with the id {0} is not known, and is left out");
+    UNKNOWN_TYPE_ID("a type with the id {0} is not known, and is left out"),
+    NO_MODULE_FILE("there is no file \"{0}\" in the configuration's folder");
 
     private final String english;
 

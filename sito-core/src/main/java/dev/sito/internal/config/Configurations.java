@@ -21,7 +21,7 @@ public final class Configurations {
     private Configurations() {}
 
     public static Metadata read(Node yaml) {
-        return YamlConfiguration.read(yaml);
+        return YamlConfiguration.read(yaml, null);
     }
 
     public static Metadata read(Path path) {
@@ -31,14 +31,14 @@ public final class Configurations {
     /** The extensions apply in their order. */
     public static Metadata read(Path path, List<Path> extensions) {
         if (isYaml(path)) {
-            return yaml(new DiskTree(path), extensions);
+            return yaml(new DiskTree(path), new DiskTree(path.resolveSibling(".")), extensions);
         }
         FileTree root = new Search(path).configuration();
         if (!root.isFolder()) {
             return new Metadata(dump(BinaryLayer.open(root), extensions(extensions)));
         }
         if (!XmlLayer.isAt(root)) {
-            return yaml(root.namedExactly(Search.YAML).orElseThrow(), extensions);
+            return yaml(root.namedExactly(Search.YAML).orElseThrow(), root, extensions);
         }
         Dump dump = dump(new XmlLayer(root, false), extensions(extensions));
         return root.find(Modules.OVERLAY)
@@ -81,11 +81,11 @@ public final class Configurations {
         return Files.isRegularFile(path) && Names.fold(path.toString()).matches("(?s).*\\.ya?ml");
     }
 
-    private static Metadata yaml(FileTree file, List<Path> extensions) {
+    private static Metadata yaml(FileTree file, FileTree folder, List<Path> extensions) {
         if (!extensions.isEmpty()) {
             throw Failure.badInput(ConfigMessage.YAML_HAS_NO_EXTENSIONS.of());
         }
-        return read(parse(file));
+        return YamlConfiguration.read(parse(file), folder);
     }
 
     private static Node parse(FileTree file) {

@@ -1,5 +1,7 @@
 package dev.sito.internal.config;
 
+import dev.sito.internal.model.SourceCode;
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import dev.sito.internal.data.PredefinedItems;
@@ -40,6 +42,7 @@ final class YamlConfiguration implements Declarations {
     private final String name;
     private final Language language;
     private final ObjectNames objects;
+    private final SourceCode code;
     private final Map<ObjectName, Declaration> declarations = new HashMap<>();
     private final Map<ObjectName, List<Field>> commonAttributes = new HashMap<>();
     private final Map<String, Setting> settings = new LinkedHashMap<>();
@@ -48,7 +51,7 @@ final class YamlConfiguration implements Declarations {
     private final Map<String, Identity> roleIdentities = new LinkedHashMap<>();
     private final Map<String, Role> roles = new HashMap<>();
 
-    private YamlConfiguration(Node.Mapping file) {
+    private YamlConfiguration(Node.Mapping file, @Nullable FileTree folder) {
         List<String> keys = new ArrayList<>(List.of(
                 "name",
                 "language",
@@ -61,7 +64,9 @@ final class YamlConfiguration implements Declarations {
                 "roles"));
         Arrays.stream(Kind.withTables()).map(YamlConfiguration::key).forEach(keys::add);
         keys.addAll(Modules.KEYS);
+        keys.addAll(YamlCode.KEYS);
         file.only(keys);
+        code = new YamlCode(file, folder);
         name = file.find("name").map(Node::text).orElse("Configuration");
         language = file.find("language")
                 .flatMap(node -> Language.ofCode(node.oneOf("en", "ru", "uk")))
@@ -98,9 +103,10 @@ final class YamlConfiguration implements Declarations {
                 });
     }
 
-    static Metadata read(Node root) {
+    /** {@code folder} is where the modules that it names are looked for. */
+    static Metadata read(Node root, @Nullable FileTree folder) {
         Node.Mapping file = root.mapping();
-        YamlConfiguration configuration = new YamlConfiguration(file);
+        YamlConfiguration configuration = new YamlConfiguration(file, folder);
         Metadata metadata = Modules.over(configuration, file);
         for (Kind kind : Kind.withTables()) {
             for (Node.Entry entry : file.entriesOf(key(kind))) {
@@ -231,6 +237,11 @@ final class YamlConfiguration implements Declarations {
     @Override
     public List<Path> sourceFolders() {
         return List.of();
+    }
+
+    @Override
+    public SourceCode code() {
+        return code;
     }
 
     @Override

@@ -1,5 +1,9 @@
 package dev.sito.internal.data;
 
+import dev.sito.internal.model.Primitive;
+import dev.sito.internal.model.Values;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Setting;
 import dev.sito.internal.model.Table;
@@ -19,11 +23,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** What a data file holds: records, users, and session parameters by their declared names. */
-public record DataFile(List<Entry> entries, List<User> users, Map<String, Value> parameters) {
+/** What a data file holds: records, users, and session parameters by their declared names. The {@code guesses} count only where nothing else gives a value. */
+public record DataFile(List<Entry> entries, List<User> users, Map<String, Value> parameters, Map<String, Value> guesses) {
+    public static final String GUESSES = "guessedParameters";
+
+    /** The keys that name no table. */
+    static final List<String> KEYS = List.of("users", "parameters", GUESSES);
+
     private static final Pattern USER_NAME = Pattern.compile("(?=\\S)[^\\p{C}]{1,256}(?<=\\S)");
 
-    public record User(String name, List<String> roles, Map<String, Value> parameters, boolean disabled) {}
+    /** With an {@code id}, a configuration's own list of users can refer to the user. */
+    public record User(String name, @Nullable UUID id, List<String> roles, Map<String, Value> parameters, boolean disabled) {}
 
     public List<Table> tables() {
         return entries.stream().map(Entry::table).distinct().toList();
@@ -48,22 +58,34 @@ public record DataFile(List<Entry> entries, List<User> users, Map<String, Value>
             if (!names.add(Names.fold(user.name()))) {
                 throw user.key().failure(Message.GIVEN_TWICE.of(user.name()));
             }
-            Node.Mapping body = user.value().mapping().only("roles", "parameters", "disabled");
+            Node.Mapping body = user.value().mapping().only("id", "roles", "parameters", "disabled");
             users.add(new User(
                     user.key().locating(() -> checkedUserName(user.name())),
+                    body.find("id").map(id -> id.locating(() -> userId(id.text()))).orElse(null),
                     roles(metadata, body.itemsOf("roles")),
                     parameters(metadata, body.entriesOf("parameters")),
                     body.flag("disabled")));
         }
         List<Node.Entry> tables = root.entries().stream()
-                .filter(entry -> !entry.name().equals("users") && !entry.name().equals("parameters"))
+                .filter(entry -> !KEYS.contains(entry.name()))
                 .toList();
         metadata.tables(tables.stream()
                 .flatMap(entry -> metadata.objects().find(entry.name()).stream())
                 .toList());
         RecordReader records = new RecordReader(metadata, fields);
         tables.forEach(records::readTable);
-        return new DataFile(records.entries(), users, parameters(metadata, root.entriesOf("parameters")));
+        return new DataFile(records.entries(), users, parameters(metadata, root.entriesOf("parameters")), parameters(metadata, root.entriesOf(GUESSES)));
+    }
+
+    public boolean hasUsersOrParameters() {
+        return !users.isEmpty() || !parameters.isEmpty() || !guesses.isEmpty();
+    }
+
+    /** The empty UUID is in every item that is linked to no user. */
+    public static UUID userId(String text) {
+        return Values.uuid(text)
+                .filter(id -> !id.equals(Value.EMPTY_ID))
+                .orElseThrow(() -> Failure.badInput(Message.WRONG_VALUE.of(text, "id", Primitive.UUID)));
     }
 
     public static boolean isUserName(String text) {

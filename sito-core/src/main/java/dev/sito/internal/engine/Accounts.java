@@ -1,5 +1,6 @@
 package dev.sito.internal.engine;
 
+import dev.sito.internal.parameters.ParameterMessage;
 import dev.sito.internal.data.DataFile;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Right;
@@ -99,15 +100,17 @@ public final class Accounts {
             List<Account> changed = new ArrayList<>();
             List<AuditLog.Line> lines = new ArrayList<>();
             List<UserTables.Parameter> parameters =
-                    new ArrayList<>(parameters(metadata, UserTables.EVERYONE, file.parameters()));
+                    new ArrayList<>(UserParameters.rows(metadata, UserTables.EVERYONE, file.parameters()));
+            parameters.addAll(UserParameters.rows(metadata, UserTables.GUESSED, file.guesses()));
             for (DataFile.User user : file.users()) {
                 String key = Account.keyOf(user.name());
                 Account before = accounts.getOrDefault(key, Account.named(user.name()));
-                Account after = before.withRoles(roles(metadata, user.roles()))
+                Account after = before.withId(Objects.requireNonNullElse(user.id(), before.id()))
+                        .withRoles(roles(metadata, user.roles()))
                         .withDisabled(before.disabled() || user.disabled());
                 lines.add(line(null, accounts.put(key, after), after));
                 changed.add(after);
-                parameters.addAll(parameters(metadata, key, user.parameters()));
+                parameters.addAll(UserParameters.rows(metadata, key, user.parameters()));
             }
             UserTables.put(transaction, changed);
             UserTables.removeParameters(
@@ -118,6 +121,7 @@ public final class Accounts {
             UserTables.putParameters(transaction, parameters);
             AuditLog.append(transaction, lines);
         }
+        requireOwnIds(accounts.values());
         if (administered) {
             requireAdministrator(metadata, accounts.values());
         }
@@ -163,16 +167,16 @@ public final class Accounts {
                 : null;
     }
 
-    private static Account existing(String name, Transaction transaction) {
+    static Account existing(String name, Transaction transaction) {
         return Optional.ofNullable(find(name, transaction)).orElseThrow(() -> unknown(name, transaction));
     }
 
-    private void requireAdministration() {
+    void requireAdministration() {
         session.calls().refuseInSafeMode(SessionMessage.MANAGING_USERS.of());
         session.require(Targets.CONFIGURATION, Right.ADMINISTRATION);
     }
 
-    private void changing(Function<Writing, AuditLog.Line> change) {
+    void changing(Function<Writing, AuditLog.Line> change) {
         requireAdministration();
         session.writing(writing -> {
             Transaction transaction = writing.transaction();
@@ -180,7 +184,9 @@ public final class Accounts {
             // Whoever held the lock may have taken this session's own right away.
             requireAdministration();
             AuditLog.append(transaction, List.of(change.apply(writing)));
-            requireAdministrator(metadata, UserTables.all(transaction));
+            List<Account> all = UserTables.all(transaction);
+            requireAdministrator(metadata, all);
+            requireOwnIds(all);
             return transaction;
         });
     }
@@ -207,13 +213,14 @@ public final class Accounts {
         }
     }
 
-    private static List<UserTables.Parameter> parameters(Metadata metadata, String key, Map<String, Value> values) {
-        return values.entrySet().stream()
-                .map(value -> new UserTables.Parameter(
-                        key,
-                        value.getKey(),
-                        metadata.parameterIdentity(value.getKey()).id(),
-                        value.getValue()))
-                .toList();
+    /** A configuration's code would take one user for the other. */
+    private static void requireOwnIds(Collection<Account> accounts) {
+        Map<UUID, Account> byId = new HashMap<>();
+        for (Account account : accounts) {
+            Account other = byId.put(account.id(), account);
+            if (other != null) {
+                throw Failure.badInput(ParameterMessage.ID_TAKEN.of(other.name(), account.name()));
+            }
+        }
     }
 }

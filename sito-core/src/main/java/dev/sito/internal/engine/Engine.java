@@ -1,5 +1,9 @@
 package dev.sito.internal.engine;
 
+import dev.sito.internal.code.Interpreter;
+import dev.sito.internal.parameters.ConfigurationCode;
+import dev.sito.internal.parameters.SignInParameters;
+import org.jspecify.annotations.Nullable;
 import dev.sito.internal.data.DataFile;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Setting;
@@ -28,9 +32,17 @@ public final class Engine implements AutoCloseable {
     private final Database database;
     private final Restrictions restrictions;
     private final Compiler compiler;
+    private final ConfigurationCode code;
+    private final SignInParameters signIns = new SignInParameters();
 
     /** Takes over the database, and closes it in the end. */
     public Engine(Metadata metadata, Database database) {
+        this(metadata, database, new ConfigurationCode(metadata, Interpreter::find));
+    }
+
+    /** Engines on the same metadata may share their {@code code}, so that its modules are parsed once. */
+    public Engine(Metadata metadata, Database database, ConfigurationCode code) {
+        this.code = code;
         this.metadata = metadata;
         this.database = database;
         this.restrictions = new Restrictions(metadata);
@@ -85,11 +97,30 @@ public final class Engine implements AutoCloseable {
 
     /** {@code initializers} give session parameters, by their declared names, in place of any init query. */
     public UserSession session(Login login, Map<String, Supplier<Value>> initializers) {
+        return open(login, initializers, null);
+    }
+
+    /**
+     * One of the sessions of a sign-in. They share the parameters that the configuration gives, for as long as the user, the
+     * roles and the stored parameters stay the same.
+     */
+    public UserSession sessionOf(String signIn, Login login) {
+        return open(login, Map.of(), signIn);
+    }
+
+    public void endSignIn(String signIn) {
+        signIns.forget(signIn);
+    }
+
+    private UserSession open(Login login, Map<String, Supplier<Value>> initializers, @Nullable String signIn) {
         CallStack.refuseOnSafeThread(SessionMessage.OPENING_SESSIONS.of());
         try {
             UserSession session = database.server().consult(reading -> {
                 Principal principal = new Principal(this, login, reading);
-                return new UserSession(this, login, principal, parameters(reading, principal, login), initializers);
+                List<UserTables.Parameter> stored =
+                        UserTables.parameters(reading, principal.standing().stamp().user());
+                return new UserSession(
+                        this, login, principal, ParameterSources.of(metadata, stored, login, initializers, signIn));
             });
             if (login.privileged()) {
                 logPrivileged(session);
@@ -164,19 +195,12 @@ public final class Engine implements AutoCloseable {
         return restrictions;
     }
 
-    /** A stored value that no longer fits fails the session: going on without it could open what it closed. */
-    private Map<String, Value> parameters(Transaction reading, Principal principal, Login login) {
-        Map<String, Value> values = new HashMap<>();
-        for (UserTables.Parameter stored :
-                UserTables.parameters(reading, principal.standing().stamp().user())) {
-            Setting.SessionParameter parameter = metadata.findSessionParameter(stored.name())
-                    .filter(found -> found.domain().accepts(stored.value()))
-                    .orElseThrow(() -> Failure.badInput(SessionMessage.STORED_PARAMETER_UNFIT.of(stored.name()))
-                            .advising(StoreMessage.RUN_MIGRATE.of()));
-            values.put(parameter.name(), stored.value());
-        }
-        values.putAll(login.parameters());
-        return values;
+    public ConfigurationCode code() {
+        return code;
+    }
+
+    SignInParameters signIns() {
+        return signIns;
     }
 
     /** One that cannot be logged does not start. */

@@ -1,5 +1,6 @@
 package dev.sito.internal.engine;
 
+import dev.sito.internal.parameters.ConfigurationCode;
 import dev.sito.internal.bind.Parameters;
 import dev.sito.internal.data.Keys;
 import dev.sito.internal.model.FieldUse;
@@ -63,8 +64,21 @@ public final class Inspector {
         return session.settings();
     }
 
+    public ConfigurationCode code() {
+        return session.engine().code();
+    }
+
+    /** Whether a session parameter was typed or stored, or has an initializer. */
+    public boolean isGiven(String parameter) {
+        return session.settings().hasEarlier(session.metadata().sessionParameter(parameter));
+    }
+
     public void watch(AccessWatcher watcher) {
         session.watch(watcher);
+    }
+
+    public void watchParameterQueries(ParameterQueryWatcher watcher) {
+        session.settings().watch(watcher);
     }
 
     public Verdicts.Part part(Role role, Table table, Right right, List<FieldUse> used) {

@@ -41,7 +41,7 @@ public final class Loading implements AutoCloseable {
                         .toList(),
                 null);
         boolean hasUsers = files.stream()
-                .anyMatch(file -> !file.users().isEmpty() || !file.parameters().isEmpty());
+                .anyMatch(DataFile::hasUsersOrParameters);
         Loading loading = new Loading(engine.metadata(), database, Writing.lockNames(database, written));
         try {
             database.lock(

@@ -50,6 +50,12 @@ final class Principal {
         return opened == null ? null : opened.name();
     }
 
+    /** As it was when the session began. */
+    @Nullable
+    Account account() {
+        return opened;
+    }
+
     /** As they were when the session began, or as it has set them since. */
     Map<String, Value> switches() {
         return switches;

@@ -1,5 +1,8 @@
 package dev.sito.internal.engine;
 
+import dev.sito.internal.parameters.ParameterValue;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import static java.util.Objects.requireNonNull;
 
 import dev.sito.internal.bind.Parameters;
@@ -55,16 +58,11 @@ public final class UserSession {
     private boolean audits = true;
     private int writes;
 
-    UserSession(
-            Engine engine,
-            Login login,
-            Principal principal,
-            Map<String, Value> parameters,
-            Map<String, Supplier<Value>> initializers) {
+    UserSession(Engine engine, Login login, Principal principal, ParameterSources parameters) {
         this.engine = engine;
         this.login = login;
         this.principal = principal;
-        this.settings = new Settings(engine.metadata(), this, parameters, initializers);
+        this.settings = new Settings(engine.metadata(), this, parameters);
         this.transactions = new Transactions(engine.database());
         this.calls = new CallStack(login.privileged(), this::note);
     }
@@ -143,6 +141,9 @@ public final class UserSession {
 
     /** Runs {@code work} so that all of it is stored or none, and a transaction around it stays usable. */
     public <T> T writing(Function<Writing, T> work) {
+        if (!calls.isPrivileged()) {
+            settings.startModule();
+        }
         return audited(() -> transactions.run(transaction -> {
             writes++;
             try {
@@ -188,6 +189,20 @@ public final class UserSession {
         return settings.value(parameter.name());
     }
 
+    /** Each one's value and origin, or why it has none. It needs no right, so it is for tools, not for users. */
+    public Map<String, ParameterValue> findParameters(Collection<String> names) {
+        return settings.findAll(names);
+    }
+
+    /** The parameters and options that have been read so far, in that order. It is for tools too. */
+    public Map<String, ParameterValue> usedParameters() {
+        return new LinkedHashMap<>(settings.used());
+    }
+
+    public void forgetUsedParameters() {
+        settings.used().clear();
+    }
+
     public void setParameter(Setting.SessionParameter parameter, Value value) {
         calls.refuseInSafeMode(SessionMessage.SETTING_PARAMETERS.of());
         require(OtherKind.SESSION_PARAMETER.target(parameter.name()), Right.SET);
@@ -225,7 +240,7 @@ public final class UserSession {
         return principal;
     }
 
-    Parameters settings() {
+    Settings settings() {
         return settings;
     }
 

@@ -1,5 +1,7 @@
 package dev.sito.internal.infobasefile;
 
+import dev.sito.internal.code.Interpreter;
+import dev.sito.internal.parameters.ConfigurationCode;
 import dev.sito.internal.data.Entry;
 import dev.sito.internal.data.RecordSource;
 import dev.sito.internal.engine.Accounts;
@@ -88,6 +90,11 @@ public final class InfobaseFile {
 
     /** Each table is loaded when a question first needs it. What is written through the engine lasts until it is closed. */
     public Engine engine() {
+        return engine(new ConfigurationCode(metadata(), Interpreter::find));
+    }
+
+    /** As {@link #engine()}, with code that other engines share. */
+    public Engine engine(ConfigurationCode code) {
         List<Account> accounts = accounts();
         CacheEntry.Slot slot = cache.takeSlot(options.area());
         Runnable release = () -> {
@@ -101,7 +108,7 @@ public final class InfobaseFile {
                 UserTables.put(transaction, accounts);
                 transaction.commit();
             }
-            return new Engine(metadata(), database);
+            return new Engine(metadata(), database, code);
         } catch (RuntimeException exception) {
             try (database) {
                 throw exception;

@@ -101,7 +101,7 @@ final class UserChanges {
                         metadata.parameterIdentity(name.orElseThrow()).id(),
                         kept)),
                 () -> losses.add(MigrationMessage.PARAMETER_REMOVED.of(
-                        stored.name(), stored.user().isEmpty() ? MigrationMessage.EVERYONE.of() : stored.user())));
+                        stored.name(), stored.isOfOneUser() ? stored.user() : MigrationMessage.EVERYONE.of())));
     }
 
     /** By UUID, then by name, and then by a former name. */

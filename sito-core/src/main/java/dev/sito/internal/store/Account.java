@@ -31,6 +31,10 @@ public record Account(
         return Names.fold(name);
     }
 
+    public Account withId(UUID changed) {
+        return new Account(changed, name, roles, disabled, password);
+    }
+
     public Account withRoles(Map<String, String> changed) {
         return new Account(id, name, changed, disabled, password);
     }

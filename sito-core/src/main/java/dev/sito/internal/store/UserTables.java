@@ -20,6 +20,9 @@ public final class UserTables {
     /** Stands for a user's key in the parameters that are everyone's. */
     public static final String EVERYONE = "";
 
+    /** Stands for it in the parameters that are guesses. No user's name begins with a space. */
+    public static final String GUESSED = " guessed";
+
     private static final String COLUMNS = "u.\"id\", u.\"name\", u.\"roles\", u.\"disabled\", u.\"password\"";
 
     /** One statement's view of a user, who may not exist. */
@@ -27,7 +30,11 @@ public final class UserTables {
             Stamp stamp, UUID structure, @Nullable Account account) {}
 
     /** {@code id} is the parameter's UUID in the dump. */
-    public record Parameter(String user, String name, String id, Value value) {}
+    public record Parameter(String user, String name, String id, Value value) {
+        public boolean isOfOneUser() {
+            return !user.equals(EVERYONE) && !user.equals(GUESSED);
+        }
+    }
 
     private UserTables() {}
 
@@ -74,12 +81,13 @@ public final class UserTables {
         removeParameters(transaction, List.of(Account.keyOf(account.name())));
     }
 
-    /** Everyone's come before the user's own. */
+    /** The user's own, everyone's and the guesses. */
     public static List<Parameter> parameters(Transaction transaction, String key) {
         return transaction.query(
-                "SELECT * FROM \"sito.parameters\" WHERE \"user\" IN (?, ?) ORDER BY \"user\"",
+                "SELECT * FROM \"sito.parameters\" WHERE \"user\" IN (?, ?, ?)",
                 UserTables::parameter,
                 EVERYONE,
+                GUESSED,
                 key);
     }
 
@@ -89,6 +97,10 @@ public final class UserTables {
 
     public static void removeParameters(Transaction transaction, List<String> keys) {
         transaction.batch("DELETE FROM \"sito.parameters\" WHERE \"user\" = ?", keys, key -> new Object[] {key});
+    }
+
+    public static void removeParameter(Transaction transaction, String key, String name) {
+        transaction.update("DELETE FROM \"sito.parameters\" WHERE \"user\" = ? AND \"name\" = ?", key, name);
     }
 
     public static void putParameters(Transaction transaction, List<Parameter> parameters) {

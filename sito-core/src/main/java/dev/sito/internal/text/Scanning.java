@@ -1,5 +1,8 @@
 package dev.sito.internal.text;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.Arrays;
 
 /** Finds strings and comments in text that is not yet a query, and may never be: templates hold prose too. */
@@ -91,5 +94,13 @@ public final class Scanning {
         }
         Directive directive = text.startsWith("#", index) ? Directive.spelled(wordAfter(text, index), language) : null;
         return directive != null && directive.branches();
+    }
+
+    /** The directives, templates and parameters that a text names, folded, each with its # or &amp;. */
+    public static Set<String> markedWords(String text) {
+        return IntStream.range(0, text.length())
+                .filter(index -> text.charAt(index) == '#' || text.charAt(index) == '&')
+                .mapToObj(index -> text.charAt(index) + Names.fold(wordAfter(text, index)))
+                .collect(Collectors.toSet());
     }
 }
