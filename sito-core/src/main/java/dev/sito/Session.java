@@ -189,7 +189,7 @@ public final class Session implements AutoCloseable {
     /**
      * Returns a session parameter as a {@link Row} would hold it, or as a {@link List} of such values. It needs the Get right.
      *
-     * @throws InvalidInputException if it has no value and no initializer
+     * @throws InvalidInputException if nothing gives it a value
      */
     public Object parameter(String name) {
         return Errors.translating(() -> requireNonNull(

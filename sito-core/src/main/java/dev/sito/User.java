@@ -1,5 +1,6 @@
 package dev.sito;
 
+import java.util.UUID;
 import dev.sito.internal.store.Account;
 import java.util.List;
 
@@ -14,6 +15,11 @@ public final class User {
     /** Returns the name, which is matched without case. */
     public String name() {
         return account.name();
+    }
+
+    /** Returns the UUID by which the configuration's code knows the user, as it knows an infobase user. */
+    public UUID id() {
+        return account.id();
     }
 
     /** Returns the names of the roles. One that the configuration no longer has is listed, and gives nothing. */

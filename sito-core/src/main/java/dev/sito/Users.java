@@ -1,5 +1,10 @@
 package dev.sito;
 
+import dev.sito.internal.engine.UserParameters;
+import dev.sito.internal.model.Value;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import static java.util.Objects.requireNonNull;
 import dev.sito.internal.engine.Accounts;
 import dev.sito.internal.engine.Passwords;
 import java.util.Collection;
@@ -47,6 +52,33 @@ public final class Users {
     /** Disables or enables a user. A disabled one starts no session, and those that are open are refused everything. */
     public void setDisabled(String name, boolean disabled) {
         Errors.running(() -> accounts().change(name, account -> account.withDisabled(disabled)));
+    }
+
+    /** Returns the session parameters that are stored for this user alone, by name, as {@link Session#parameter} would. */
+    public Map<String, Object> parameters(String name) {
+        return Errors.translating(() -> {
+            Map<String, Object> values = new LinkedHashMap<>();
+            new UserParameters(session.state())
+                    .of(name)
+                    .forEach((parameter, value) -> values.put(parameter, requireNonNull(JavaValues.toJava(value))));
+            return Collections.unmodifiableMap(values);
+        });
+    }
+
+    /**
+     * Stores a session parameter for a user, as a value of a class that {@link Query#bind} takes. It wins over an initializer
+     * and over the session module, in the sessions that are opened from now on.
+     */
+    public void setParameter(String name, String parameter, Object value) {
+        Errors.running(() -> {
+            Value converted = JavaValues.fromJava(session.state().metadata(), value);
+            new UserParameters(session.state()).change(name, Map.of(parameter, converted), List.of());
+        });
+    }
+
+    /** Undoes {@link #setParameter}. It throws {@link InvalidInputException} if the user has no such value. */
+    public void removeParameter(String name, String parameter) {
+        Errors.running(() -> new UserParameters(session.state()).change(name, Map.of(), List.of(parameter)));
     }
 
     /** Removes a user with their session parameters. */

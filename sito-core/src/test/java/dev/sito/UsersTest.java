@@ -55,6 +55,28 @@ class UsersTest extends OnShop {
     }
 
     @Test
+    void aUsersOwnSessionParameterIsStoredAndRemoved() {
+        Users users = admin.users();
+        users.setParameter("ANN", "login", "somebody");
+        users.setParameter("ann", "Stores", List.of(NORTH));
+        assertThat(users.parameters("ann")).containsEntry("Login", "somebody").containsEntry("Stores", List.of(NORTH));
+        assertThat(users.auditLog(1).get(0).detail()).isEqualTo("ann: parameters [Stores]");
+        assertThat(loginOf("ann")).isEqualTo("somebody");
+        assertThat(loginOf("admin")).isEqualTo("admin");
+
+        users.removeParameter("ann", "Login");
+        assertThat(loginOf("ann")).isEqualTo("ann");
+        assertThatThrownBy(() -> users.removeParameter("ann", "Login")).isInstanceOf(InvalidInputException.class);
+        assertThatThrownBy(() -> users.setParameter("ann", "Limit", "ten")).isInstanceOf(InvalidInputException.class);
+        assertDenied(() -> ann.users().setParameter("ann", "Limit", 1), "Administration");
+        assertDenied(() -> ann.users().parameters("admin"), "Administration");
+    }
+
+    private Object loginOf(String user) {
+        return shop.sito.session().user(user).roles("Admin").open().parameter("Login");
+    }
+
+    @Test
     void aDisabledOrRemovedUserIsRefusedEverything() {
         Session withOtherRoles = shop.annAs("Admin");
         admin.users().setDisabled("ann", true);

@@ -1,5 +1,9 @@
 package dev.sito.internal.cli;
 
+import dev.sito.internal.explain.ShownParameter;
+import dev.sito.internal.inspect.ParameterNames;
+import dev.sito.internal.json.ExplanationJson;
+import dev.sito.internal.parameters.ParameterValue;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.UserSession;
@@ -36,7 +40,8 @@ final class ExpandCommand extends Subcommand {
             RoleRestriction of,
             @Nullable String text,
             @Nullable Sql sql,
-            @Nullable Failure problem) {}
+            @Nullable Failure problem,
+            List<ShownParameter> parameters) {}
 
     @Parameters(arity = "0..1", paramLabel = "TABLE", description = "Only this table, such as Document.Invoice.")
     private @Nullable String table;
@@ -111,12 +116,21 @@ final class ExpandCommand extends Subcommand {
 
     private Expansion expand(RoleRestriction restriction, UserSession session) {
         String text = null;
+        session.forgetUsedParameters();
         try {
             text = restriction.text(session);
-            return new Expansion(restriction, text, withSql ? restriction.sql(session) : null, null);
+            Sql sql = withSql ? restriction.sql(session) : null;
+            return new Expansion(restriction, text, sql, null, parameters(session, text));
         } catch (Failure failure) {
-            return new Expansion(restriction, text, null, failure);
+            return new Expansion(restriction, text, null, failure, parameters(session, text));
         }
+    }
+
+    /** Those that chose the branches, and those that are left in the text. */
+    private static List<ShownParameter> parameters(UserSession session, @Nullable String text) {
+        Map<String, ParameterValue> values = session.usedParameters();
+        values.putAll(session.findParameters(ParameterNames.namedIn(session.metadata(), Stream.ofNullable(text))));
+        return ShownParameter.of(session, values);
     }
 
     private void printText(List<Expansion> expansions) {
@@ -139,6 +153,14 @@ final class ExpandCommand extends Subcommand {
                         .forEach(index ->
                                 indented("-- ?" + (index + 1) + " = " + Terminal.oneLine(arguments.get(index))));
             }
+            out().println();
+        }
+        List<ShownParameter> parameters = expansions.stream()
+                .flatMap(expansion -> expansion.parameters().stream())
+                .distinct()
+                .toList();
+        new ExplanationText(out(), main().language(), false).print(0, parameters);
+        if (!parameters.isEmpty()) {
             out().println();
         }
         out().println(say(CliMessage.RESTRICTION_COUNT.of(expansions.size())));
@@ -164,6 +186,7 @@ final class ExpandCommand extends Subcommand {
                 json.writeStringField("sql", expansion.sql().text());
                 Json.strings(json, "arguments", arguments(expansion.sql()));
             }
+            new ExplanationJson(json, main().language()).parameters(expansion.parameters());
             if (expansion.problem() != null) {
                 json.writeStringField("error", expansion.problem().describe(main().language()));
             }

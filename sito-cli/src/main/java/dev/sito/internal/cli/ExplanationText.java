@@ -1,5 +1,7 @@
 package dev.sito.internal.cli;
 
+import dev.sito.internal.explain.ShownParameter;
+import dev.sito.internal.parameters.ParameterMessage;
 import static java.util.stream.Collectors.joining;
 
 import dev.sito.internal.explain.Culprits;
@@ -28,6 +30,7 @@ final class ExplanationText {
 
     void print(Explanation explanation) {
         line(0, explanation.summary());
+        warn(explanation.parameters());
         for (Explanation.Check check : explanation.checks()) {
             out.println();
             marked(
@@ -56,16 +59,38 @@ final class ExplanationText {
                 line(1, DebugMessage.ROLES_WITHOUT.of(idle));
             }
         }
+        printAfterGap(explanation.parameters());
     }
 
     void print(Culprits.Report report) {
         line(0, report.summary());
+        warn(report.parameters());
         for (Culprits.Found table : report.tables()) {
             table.records().forEach(record -> line(1, record.summary()));
             if (!table.complete()) {
                 line(1, DebugMessage.MORE_RECORDS.of());
             }
         }
+        printAfterGap(report.parameters());
+    }
+
+    /** Prints nothing where there are none. */
+    void print(int depth, List<ShownParameter> parameters) {
+        if (!parameters.isEmpty()) {
+            line(depth, ParameterMessage.HEADING.of());
+            parameters.forEach(parameter -> line(depth + 1, parameter.line(language)));
+        }
+    }
+
+    private void printAfterGap(List<ShownParameter> parameters) {
+        if (!parameters.isEmpty()) {
+            out.println();
+        }
+        print(0, parameters);
+    }
+
+    private void warn(List<ShownParameter> parameters) {
+        ShownParameter.warning(parameters).ifPresent(warning -> line(0, warning));
     }
 
     void line(int depth, Text text) {

@@ -35,6 +35,7 @@ import picocli.CommandLine.Option;
             WhoCommand.class,
             CompareCommand.class,
             ExpandCommand.class,
+            ParametersCommand.class,
             TestCommand.class,
             CheckCommand.class,
             DiffCommand.class,

@@ -1,5 +1,6 @@
 package dev.sito.internal.cli;
 
+import dev.sito.internal.explain.ShownParameter;
 import dev.sito.internal.engine.CallStack;
 import dev.sito.internal.engine.Cursor;
 import dev.sito.internal.engine.Engine;
@@ -63,6 +64,7 @@ final class QueryCommand extends Subcommand {
                     Cursor cursor = session.open(Request.of(query, arguments))) {
                 print(cursor, session);
             }
+            ShownParameter.warning(session.usedParameters()).ifPresent(main()::tell);
         }
         return Main.DONE;
     }

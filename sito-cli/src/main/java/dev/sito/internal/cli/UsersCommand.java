@@ -1,5 +1,11 @@
 package dev.sito.internal.cli;
 
+import dev.sito.internal.data.DataFile;
+import dev.sito.internal.engine.UserParameters;
+import dev.sito.internal.engine.UserSession;
+import dev.sito.internal.model.Value;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sito.internal.engine.Accounts;
@@ -43,6 +49,9 @@ final class UsersCommand {
     private static final String PASSWORD_HELP =
             "Ask for a password, or without a terminal read it from standard input.";
 
+    private static final String PARAMETER_HELP =
+            "A session parameter of the user's own, written as in a data file. Repeatable.";
+
     private UsersCommand() {}
 
     /** A password is never an argument, where other users of the machine could read it. */
@@ -61,6 +70,18 @@ final class UsersCommand {
             throw Failure.badInput(CliMessage.PASSWORDS_DIFFER.of());
         }
         return Passwords.hash(new String(typed));
+    }
+
+    /** The user and their parameters are stored together, or not at all. */
+    private static void store(UserSession session, String user, Runnable account, List<String> assignments, List<String> removed) {
+        Map<String, Value> values = DataFile.parameters(session.metadata(), DataOptions.assignments("-s", assignments));
+        session.writing(writing -> {
+            account.run();
+            if (!values.isEmpty() || !removed.isEmpty()) {
+                new UserParameters(session).change(user, values, removed);
+            }
+            return writing;
+        });
     }
 
     @Command(name = "list", description = "List the users and their roles.")
@@ -89,7 +110,7 @@ final class UsersCommand {
     }
 
     @Command(name = "add", description = "Add a user. The first must be an administrator.")
-    static final class AddUser extends AdministrationCommand {
+    static final class AddUser extends StoredCommand {
         @Parameters(paramLabel = "NAME", description = "The new user.")
         private String name = "";
 
@@ -99,22 +120,30 @@ final class UsersCommand {
         @Option(names = "--password", order = 31, description = PASSWORD_HELP)
         private boolean withPassword;
 
+        @Option(names = {"-s", "--session-parameter"}, paramLabel = "NAME=VALUE", order = 32, description = PARAMETER_HELP)
+        private List<String> parameters = new ArrayList<>();
+
+        @Option(names = "--id", paramLabel = "UUID", order = 33, description = "The UUID by which the configuration knows the user. Default: a new one.")
+        private @Nullable String id;
+
         @Override
         boolean setsUp() {
             return true;
         }
 
         @Override
-        void run(Accounts accounts, Metadata metadata) throws IOException {
-            Map<String, String> stored = Accounts.roles(metadata, roles);
+        void run(UserSession session) throws IOException {
+            Map<String, String> stored = Accounts.roles(session.metadata(), roles);
+            UUID own = id == null ? UUID.randomUUID() : DataFile.userId(id);
             String hash = withPassword ? passwordHash(main()) : null;
-            accounts.add(name, account -> account.withRoles(stored).withPassword(hash));
+            UnaryOperator<Account> details = account -> account.withId(own).withRoles(stored).withPassword(hash);
+            store(session, name, () -> new Accounts(session).add(name, details), parameters, List.of());
             out().println(say(CliMessage.ADDED.of(name)));
         }
     }
 
-    @Command(name = "set", description = "Change a user's roles or password, or disable them.")
-    static final class SetUser extends AdministrationCommand {
+    @Command(name = "set", description = "Change a user's roles, password or session parameters, or disable them.")
+    static final class SetUser extends StoredCommand {
         @Parameters(paramLabel = "NAME", description = "The user to change.")
         private String name = "";
 
@@ -150,20 +179,27 @@ final class UsersCommand {
         @Option(names = "--enable", order = 36, description = "Undo --disable.")
         private boolean enable;
 
+        @Option(names = {"-s", "--session-parameter"}, paramLabel = "NAME=VALUE", order = 37, description = PARAMETER_HELP)
+        private List<String> parameters = new ArrayList<>();
+
+        @Option(names = "--remove-parameter", paramLabel = "NAME", order = 38, description = "A session parameter whose own value to take away. Repeatable.")
+        private List<String> removedParameters = new ArrayList<>();
+
         @Override
-        void run(Accounts accounts, Metadata metadata) throws IOException {
+        void run(UserSession session) throws IOException {
+            boolean changesParameters = !parameters.isEmpty() || !removedParameters.isEmpty();
             boolean changesRoles = !roles.isEmpty() || !added.isEmpty() || !removed.isEmpty();
             if ((withPassword && noPassword)
                     || (disable && enable)
-                    || !(changesRoles || withPassword || noPassword || disable || enable)) {
+                    || !(changesRoles || changesParameters || withPassword || noPassword || disable || enable)) {
                 throw Failure.badInput(CliMessage.WHAT_TO_SET.of());
             }
             String hash = withPassword ? passwordHash(main()) : null;
-            accounts.change(
-                    name,
-                    account -> account.withRoles(changedRoles(account, metadata))
+            UnaryOperator<Account> change =
+                    account -> account.withRoles(changedRoles(account, session.metadata()))
                             .withDisabled(disable || (account.disabled() && !enable))
-                            .withPassword(withPassword || noPassword ? hash : account.password()));
+                            .withPassword(withPassword || noPassword ? hash : account.password());
+            store(session, name, () -> new Accounts(session).change(name, change), parameters, removedParameters);
             out().println(say(CliMessage.CHANGED.of(name)));
         }
 

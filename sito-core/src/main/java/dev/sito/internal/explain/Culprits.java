@@ -38,7 +38,7 @@ public final class Culprits {
     public record Found(Table table, List<Explanation> records, boolean complete) {}
 
     /** A query that is not {@code refused} has no tables. Nor has one that lacks a right, which {@code summary} then names. */
-    public record Report(boolean refused, Text summary, List<Found> tables) {}
+    public record Report(boolean refused, Text summary, List<Found> tables, List<ShownParameter> parameters) {}
 
     private final Inspector inspector;
     private final Request request;
@@ -71,11 +71,11 @@ public final class Culprits {
                 return new Report(
                         !tables.isEmpty(),
                         tables.isEmpty() ? WhyMessage.QUERY_PASSES.of() : WhyMessage.QUERY_FAILS.of(tables.keySet()),
-                        List.copyOf(tables.values()));
+                        List.copyOf(tables.values()), ShownParameter.usedBy(inspector.session()));
             }
             if (!refusal.problem().phrase().equals(Message.FORBIDDEN_RECORD)) {
                 return new Report(
-                        true, WhyMessage.QUERY_LACKS_RIGHT.of(refusal.problem()), List.copyOf(tables.values()));
+                        true, WhyMessage.QUERY_LACKS_RIGHT.of(refusal.problem()), List.copyOf(tables.values()), ShownParameter.usedBy(inspector.session()));
             }
             Table table =
                     metadata.table((ObjectName) refusal.problem().arguments().get(1));

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Why a right holds of a record or does not. {@code summary} has the deciding fact. */
-public record Explanation(boolean allowed, Text summary, List<Check> checks) {
+/** Why a right holds of a record or does not. {@code summary} has the deciding fact, and {@code parameters} are those that were read. */
+public record Explanation(boolean allowed, Text summary, List<Check> checks, List<ShownParameter> parameters) {
     /** A write is tested before and after it changes the record. */
     public record Check(Right right, boolean afterChange, boolean allowed, Text reason, List<RoleVerdict> roles) {}
 

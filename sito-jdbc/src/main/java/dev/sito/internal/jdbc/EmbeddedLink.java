@@ -1,5 +1,7 @@
 package dev.sito.internal.jdbc;
 
+import dev.sito.internal.bind.BoundQuery.Column;
+import java.util.UUID;
 import dev.sito.Reference;
 import dev.sito.internal.data.ValueReader;
 import dev.sito.internal.engine.Cursor;
@@ -39,6 +41,9 @@ final class EmbeddedLink implements Link {
     private final Engines.Shared shared;
     private final Login login;
 
+    /** A connection is one sign-in, so the configuration's code gives its session parameters once. */
+    private final String signIn = UUID.randomUUID().toString();
+
     EmbeddedLink(Address address) throws SQLException {
         if (!address.get("db").isEmpty() && !address.all("data").isEmpty()) {
             throw State.CANNOT_CONNECT.error(JdbcMessage.DATA_OR_DB.of());
@@ -69,7 +74,7 @@ final class EmbeddedLink implements Link {
                     running = budget;
                     Map<String, Value> arguments = new HashMap<>();
                     parameters.forEach((name, value) -> arguments.put(name, Values.checked(value(value))));
-                    UserSession session = shared.engine.session(login);
+                    UserSession session = shared.engine.sessionOf(signIn, login);
                     return new Paged(session, session.open(Request.of(Source.of("query", 1, text), arguments)));
                 }
             }
@@ -101,6 +106,7 @@ final class EmbeddedLink implements Link {
 
     @Override
     public void close() {
+        shared.engine.endSignIn(signIn);
         Engines.release(shared);
     }
 

@@ -1,5 +1,6 @@
 package dev.sito.internal.server;
 
+import dev.sito.internal.text.Digests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -173,7 +174,12 @@ final class Call {
     }
 
     private UserSession own(boolean filterOnly) {
-        return engine.session(login(account().name(), filterOnly));
+        return engine.sessionOf(signIn(), login(account().name(), filterOnly));
+    }
+
+    /** Names the sign-in without holding its secret. Only the caller's own sessions belong to it. */
+    String signIn() {
+        return Digests.of(token(http).getBytes(UTF_8));
     }
 
     private static Login login(String user, boolean filterOnly) {

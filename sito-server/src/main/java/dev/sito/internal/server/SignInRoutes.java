@@ -28,7 +28,10 @@ record SignInRoutes(ServerOptions options) {
                         "POST /api/sign-out",
                         "End the token",
                         "",
-                        call -> new SignIns(call.engine).signOut(Call.token(call.http))),
+                        call -> {
+                            new SignIns(call.engine).signOut(Call.token(call.http));
+                            call.engine.endSignIn(call.signIn());
+                        }),
                 Route.of(
                         Route.Caller.USER,
                         "GET /api/session",

@@ -1,5 +1,6 @@
 package dev.sito.internal.server;
 
+import java.util.function.BiConsumer;
 import dev.sito.internal.engine.Accounts;
 import dev.sito.internal.engine.Passwords;
 import dev.sito.internal.store.Account;
@@ -28,6 +29,7 @@ final class UserRoutes {
                                         new Accounts(call.session())
                                                 .list().stream()
                                                         .map(account -> Wire.object(
+                                                                "id", account.id().toString(),
                                                                 "name",
                                                                 account.name(),
                                                                 "roles",
@@ -43,13 +45,13 @@ final class UserRoutes {
                         "POST /api/users name",
                         "Add a user",
                         "UserChange",
-                        call -> new Accounts(call.session()).add(call.parameter("name"), change(call))),
+                        call -> store(call, new Accounts(call.session())::add)),
                 Route.action(
                         Route.Caller.ADMINISTRATOR,
                         "PATCH /api/users name",
                         "Change a user. A new password ends their tokens",
                         "UserChange",
-                        call -> new Accounts(call.session()).change(call.parameter("name"), change(call))),
+                        call -> store(call, new Accounts(call.session())::change)),
                 Route.action(
                         Route.Caller.ADMINISTRATOR,
                         "DELETE /api/users name",
@@ -63,6 +65,17 @@ final class UserRoutes {
                         "",
                         "Audit",
                         UserRoutes::audit));
+    }
+
+    /** The user and their parameters are stored together, or not at all. */
+    private static void store(Call call, BiConsumer<String, UnaryOperator<Account>> accounts) {
+        String name = call.parameter("name");
+        UnaryOperator<Account> change = change(call);
+        call.session().writing(writing -> {
+            accounts.accept(name, change);
+            ParameterRoutes.change(call, name);
+            return writing;
+        });
     }
 
     private static UnaryOperator<Account> change(Call call) {

@@ -61,6 +61,7 @@ public final class WebServer implements AutoCloseable {
                         RecordSetRoutes.routes(),
                         RightRoutes.routes(),
                         UserRoutes.routes(),
+                        ParameterRoutes.routes(),
                         AccessRoutes.routes(),
                         ListRoutes.routes(),
                         EditorRoutes.routes(),

@@ -95,9 +95,23 @@ components:
         key: {type: [string, object], description: "A UUID, code, number or description; or the fields of a record's key."}
         right: *text
         fields: *texts
-    Explanation: {type: object, description: As "sito why --format json" gives it., properties: {allowed: *flag, summary: *text, roles: {type: array}, checks: {type: array}}}
-    Users: {type: object, properties: {roles: *texts, users: {type: array, items: {type: object, properties: {name: *text, roles: *texts, disabled: *flag, hasPassword: *flag}}}}}
-    UserChange: {type: object, properties: {roles: *texts, password: &optional {type: [string, "null"]}, disabled: *flag}}
+    Explanation: {type: object, description: As "sito why --format json" gives it., properties: {allowed: *flag, summary: *text, roles: {type: array}, checks: {type: array}, parameters: {type: array}}}
+    Users: {type: object, properties: {roles: *texts, users: {type: array, items: {type: object, properties: {id: *text, name: *text, roles: *texts, disabled: *flag, hasPassword: *flag}}}}}
+    UserChange: {type: object, properties: {roles: *texts, password: &optional {type: [string, "null"]}, disabled: *flag, parameters: {type: object, description: The user's own session parameters. Null removes one, additionalProperties: true}}}
+    Parameters:
+      type: object
+      properties:
+        parameters:
+          type: array
+          items:
+            type: object
+            properties:
+              name: *text
+              types: *texts
+              value: {description: A value or an array of values. Null where the parameter is unset}
+              origin: {enum: [stored, everyone, constant, initializer, library, module, guess, unset]}
+              certain: *flag
+              description: *text
     Audit: {type: object, properties: {entries: {type: array, items: {type: object, properties: {id: *whole, time: *text, user: *optional, event: *text, detail: *text}}}}}
     GroupChange:
       type: object

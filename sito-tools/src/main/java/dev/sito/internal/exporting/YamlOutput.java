@@ -1,5 +1,6 @@
 package dev.sito.internal.exporting;
 
+import dev.sito.internal.data.DataFile;
 import static java.util.stream.Collectors.joining;
 
 import dev.sito.internal.data.Entry;
@@ -25,21 +26,27 @@ import org.jspecify.annotations.Nullable;
 final class YamlOutput implements Output {
     private final Spelling spelling;
     private final Writer out;
+    private final boolean withIds;
     private @Nullable Table current;
 
     YamlOutput(Metadata metadata, Writer out) {
         this.spelling = new Spelling(metadata);
         this.out = out;
+        // Only a configuration's code knows a user by their UUID.
+        this.withIds = metadata.isDump() || !metadata.code().sessionModule().isEmpty();
     }
 
     /** With no passwords. */
     void users(List<Account> accounts, List<UserTables.Parameter> parameters) throws IOException {
         Map<String, List<UserTables.Parameter>> byUser =
                 parameters.stream().collect(Collectors.groupingBy(UserTables.Parameter::user));
+        if (byUser.containsKey(UserTables.GUESSED)) {
+            out.write(DataFile.GUESSES + ": " + parameters(byUser.get(UserTables.GUESSED)) + "\n");
+        }
         out.write("parameters: " + parameters(byUser.getOrDefault(UserTables.EVERYONE, List.of())) + "\nusers:\n");
         for (Account account : accounts) {
             List<UserTables.Parameter> own = byUser.getOrDefault(Account.keyOf(account.name()), List.of());
-            out.write("  " + YamlText.scalar(account.name()) + ": {roles: "
+            out.write("  " + YamlText.scalar(account.name()) + ": {" + (withIds ? "id: " + account.id() + ", " : "") + "roles: "
                     + YamlText.list(account.roles().keySet().stream().map(YamlText::scalar))
                     + (own.isEmpty() ? "" : ", parameters: " + parameters(own))
                     + (account.disabled() ? ", disabled: true" : "") + "}\n");

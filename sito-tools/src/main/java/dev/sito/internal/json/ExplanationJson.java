@@ -1,5 +1,6 @@
 package dev.sito.internal.json;
 
+import dev.sito.internal.explain.ShownParameter;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.sito.internal.explain.Culprits;
 import dev.sito.internal.explain.Explanation;
@@ -32,6 +33,7 @@ public record ExplanationJson(JsonGenerator json, Language language) {
                 Json.objects(json, "restrictions", role.restrictions(), this::members);
             });
         });
+        parameters(explanation.parameters());
         json.writeEndObject();
     }
 
@@ -44,7 +46,18 @@ public record ExplanationJson(JsonGenerator json, Language language) {
             summaries("records", table.records());
             json.writeBooleanField("complete", table.complete());
         });
+        parameters(report.parameters());
         json.writeEndObject();
+    }
+
+    public void parameters(List<ShownParameter> parameters) throws IOException {
+        Json.objects(json, "parameters", parameters, parameter -> {
+            json.writeStringField("name", parameter.name());
+            json.writeStringField("value", parameter.value());
+            json.writeStringField("origin", parameter.origin().kind().toString());
+            json.writeBooleanField("certain", parameter.origin().certain());
+            json.writeStringField("description", parameter.origin().description().in(language));
+        });
     }
 
     public void summaries(String name, List<Explanation> explanations) throws IOException {
