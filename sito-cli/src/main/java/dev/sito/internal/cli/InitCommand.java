@@ -1,5 +1,8 @@
 package dev.sito.internal.cli;
 
+import dev.sito.internal.standardsubsystems.Library;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 import dev.sito.internal.starter.StarterFiles;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -22,12 +25,19 @@ final class InitCommand extends Subcommand {
             description = "Where to write data.yaml and cases.yaml. Default: the current folder.")
     private Path folder = Path.of(".");
 
+    @Option(
+            names = "--library-mode",
+            paramLabel = "standard|universal",
+            order = 30,
+            description = "How the Standard Subsystems Library restricts access. Default: as the infobase says, or else standard.")
+    private Library.@Nullable Mode mode;
+
     @Mixin
     private ConfigOption config = new ConfigOption();
 
     @Override
     public Integer call() {
-        StarterFiles files = new StarterFiles(folder);
+        StarterFiles files = new StarterFiles(folder, mode);
         config.infobase(main())
                 .map(infobase -> files.write(infobase, config.area(), config.extensions(), main().language()))
                 .orElseGet(

@@ -1,5 +1,6 @@
 package dev.sito.internal.cli;
 
+import java.util.function.Function;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -33,7 +34,53 @@ class InitCommandTest {
                         "--extension",
                         Fixtures.dump("ssl-demo-extension").toString()))
                 .contains("286 of 286");
+        assertThat(Path.of(cases())).content(UTF_8).contains("sees 1 of the 2 records of Document.");
         assertCasesDependOnWhoseRecordsTheyAre();
+        Path data = folder.resolve(STARTER).resolve("data.yaml");
+        assertThat(data)
+                .content(UTF_8)
+                .contains("standard mode", "  ВсеВидыДоступаКромеСпециальных:")
+                .doesNotContain("АвторизованныйПользователь", "WARNING");
+    }
+
+    @Test
+    void theLibrarysModeCanBeChosen() {
+        String said = init("-c", Fixtures.dump("ssl-demo").toString(), "--library-mode", "universal");
+        assertThat(said).contains("universal mode", "281 of 281").doesNotContain("WARNING");
+        assertThat(Run.of("test", cases()).out()).contains("sees 1 of the 2 records of Document.", "0 failed");
+        Run refused = Run.of("init", folder.toString(), "-c", Fixtures.TRADE.toString(), "--library-mode", "standard");
+        assertThat(refused.err()).contains("--library-mode is for");
+    }
+
+    @Test
+    void aSwitchIsNeverOffInSilence() {
+        Fixtures.write(folder, "sito.yaml", """
+                catalogs: {Firms: {}, Clients: {}}
+                documents: {Sale: {attributes: {Firm: Catalog.Firms, Client: Catalog.Clients}}, Return: {}}
+                sessionParameters:
+                  ByClients: Boolean
+                  ByFirms: {type: Boolean, init: SELECT FALSE}
+                  Client: Catalog.Clients
+                  Firm: Catalog.Firms
+                roles:
+                  Seller:
+                    rights:
+                      Document.Sale: {Read: "WHERE (NOT &ByFirms OR Firm = &Firm) #If &ByClients #Then AND Client = &Client #EndIf"}
+                      Document.Return: {Read: "#If &ByClients #Then WHERE Stale = &Client #EndIf"}
+                """);
+        assertThat(init("-c", folder.toString()))
+                .containsOnlyOnce("WARNING")
+                .contains("WARNING: ByFirms is false", "1 of 2 restrictions compile");
+        Path data = folder.resolve(STARTER).resolve("data.yaml");
+        assertThat(data).content(UTF_8).contains("# WARNING: ByFirms", "ByClients: true");
+
+        String[] options = {"-c", folder.toString(), "-d", data.toString(), "-u", "user1"};
+        Function<String, Run> run = command ->
+                Run.of(Stream.concat(Stream.of(command.split("\\|", -1)), Stream.of(options)).toArray(String[]::new));
+        assertThat(run.apply("why|Document.Sale|other").out())
+                .contains("not certain: &ByClients", "&Client = 'mine'   [a GUESS", "&ByFirms = FALSE   [from its init query]");
+        assertThat(run.apply("expand|Document.Sale").out()).contains("&Client = 'mine'   [a GUESS");
+        assertThat(run.apply("query|SELECT ALLOWED Ref FROM Document.Sale").err()).contains("not certain");
     }
 
     @Test
@@ -95,18 +142,22 @@ class InitCommandTest {
     }
 
     /** Returns what init has said. */
-    private String assertStarterRuns(String... options) {
-        Path starter = folder.resolve(STARTER);
-        Run init = Run.of(Stream.concat(Stream.of("init", starter.toString()), Stream.of(options))
+    private String init(String... options) {
+        Run init = Run.of(Stream.concat(Stream.of("init", folder.resolve(STARTER).toString()), Stream.of(options))
                 .toArray(String[]::new));
         assertThat(init.status()).as(init.err()).isZero();
-        assertThat(starter.resolve("data.yaml")).content(UTF_8).contains("# guessed");
+        return init.out();
+    }
+
+    private String assertStarterRuns(String... options) {
+        String said = init(options);
+        assertThat(folder.resolve(STARTER).resolve("data.yaml")).content(UTF_8).contains("# guessed");
         for (TestDatabase database : TestDatabase.values()) {
             Run test = Run.of("test", cases(), "--db", database.newUrl());
             assertThat(test.status()).as("%s", test).isZero();
             assertThat(test.out()).contains("is refused the hidden records");
         }
-        return init.out();
+        return said;
     }
 
     private void assertCasesDependOnWhoseRecordsTheyAre() {

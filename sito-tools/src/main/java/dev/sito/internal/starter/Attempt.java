@@ -1,8 +1,13 @@
 package dev.sito.internal.starter;
 
+import dev.sito.internal.parse.QuerySyntax;
+import dev.sito.internal.plan.Planner;
+import dev.sito.internal.plan.RecordCondition;
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import dev.sito.internal.bind.Binder;
+import dev.sito.internal.bind.Parameters;
 import dev.sito.internal.inspect.RoleRestriction;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Setting;
@@ -73,6 +78,18 @@ record Attempt(boolean compiles, int reached, int fields, List<Preprocessor.Miss
             Collections.reverse(misses);
             return new Attempt(false, reached.get(), 0, misses, asked);
         }
+    }
+
+    /** Empty if it does not compile. */
+    static Optional<RecordCondition> plan(Metadata metadata, RoleRestriction restriction, Map<String, Value> values) {
+        Parameters settings = name -> value(metadata, values, name);
+        return Trial.attempt(() -> {
+            Source expanded = Preprocessor.expand(
+                    metadata, restriction.role(), restriction.table(), restriction.right(), restriction.restriction().source(), settings);
+            QuerySyntax.Restriction syntax = Parser.restriction(expanded, metadata.language());
+            return Planner.restriction(
+                    metadata, Binder.restriction(metadata, expanded, syntax, metadata.table(restriction.table()), settings));
+        });
     }
 
     /** A functional option has the value that it has in an empty database. */

@@ -31,7 +31,6 @@ final class ParameterSearch {
     private static final int NEAREST = 3;
 
     private static final int MOST_STEPS = 64;
-    private static final int SAMPLES_OF_A_SORT = 3;
 
     record Found(Map<String, Value> values, List<Attempt> attempts) {
         /** The parameters that conditions read. */
@@ -41,19 +40,27 @@ final class ParameterSearch {
                     .collect(Collectors.toCollection(LinkedHashSet::new));
         }
 
-        /** A value that turns all restrictions off loses first: with it, broken ones would compile too. */
+        /**
+         * Both have tried the same restrictions. The value with which they check more wins, and only then the one with which
+         * more compile: a value that turns a restriction off would make a broken one compile too.
+         */
         boolean beats(Found other, String switched) {
-            return Comparator.comparing((Found found) -> found.attempts.stream()
-                                    .anyMatch(attempt -> attempt.fields() > 0
-                                            && attempt.asked().contains(switched)))
-                            .thenComparingLong(found -> found.attempts.stream()
-                                    .filter(Attempt::compiles)
-                                    .count())
-                            .thenComparingInt(found -> found.attempts.stream()
-                                    .mapToInt(Attempt::fields)
-                                    .sum())
-                            .compare(this, other)
-                    > 0;
+            int moreFields = IntStream.range(0, attempts.size())
+                    .filter(index -> attempts.get(index).compiles() && other.attempts.get(index).compiles())
+                    .map(index -> attempts.get(index).fields() - other.attempts.get(index).fields())
+                    .sum();
+            if (checksWith(switched) != other.checksWith(switched)) {
+                return checksWith(switched);
+            }
+            return moreFields != 0 ? moreFields > 0 : compiled() > other.compiled();
+        }
+
+        private boolean checksWith(String switched) {
+            return attempts.stream().anyMatch(attempt -> attempt.fields() > 0 && attempt.asked().contains(switched));
+        }
+
+        private long compiled() {
+            return attempts.stream().filter(Attempt::compiles).count();
         }
     }
 
@@ -61,8 +68,11 @@ final class ParameterSearch {
 
     private final Metadata metadata;
     private final List<RoleRestriction> restrictions;
+    private final Set<String> fixed;
 
-    ParameterSearch(Metadata metadata, List<RoleRestriction> restrictions) {
+    /** The {@code fixed} parameters keep the values that they start with. */
+    ParameterSearch(Metadata metadata, List<RoleRestriction> restrictions, Set<String> fixed) {
+        this.fixed = fixed;
         this.metadata = metadata;
         this.restrictions = restrictions;
     }
@@ -73,20 +83,11 @@ final class ParameterSearch {
 
     /** Tries the other value of each Boolean that a condition reads, on a few restrictions of each sort. */
     private Map<String, Value> withBestSwitches(Map<String, Value> start) {
-        List<RoleRestriction> sample = restrictions.stream()
-                .filter(restriction -> restriction.restriction().source().text().contains("#"))
-                .collect(Collectors.groupingBy(
-                        restriction ->
-                                markedWords(restriction.restriction().source().text()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values()
-                .stream()
-                .flatMap(alike -> alike.stream().limit(SAMPLES_OF_A_SORT))
-                .toList();
+        List<RoleRestriction> sample = RestrictionSample.of(
+                restrictions.stream().filter(restriction -> restriction.restriction().source().text().contains("#")));
         Map<String, Value> values = start;
         Found best = complete(sample, values);
-        Set<String> tried = new HashSet<>();
+        Set<String> tried = new HashSet<>(fixed);
         while (true) {
             String name = best.asked().stream()
                     .filter(asked -> Value.TRUE.equals(start.get(asked)) && !tried.contains(asked))
@@ -105,14 +106,6 @@ final class ParameterSearch {
         }
     }
 
-    /** The directives, templates and parameters that a text names, folded, each with its # or &amp;. */
-    static Set<String> markedWords(String text) {
-        return IntStream.range(0, text.length())
-                .filter(index -> text.charAt(index) == '#' || text.charAt(index) == '&')
-                .mapToObj(index -> text.charAt(index) + Names.fold(Scanning.wordAfter(text, index)))
-                .collect(Collectors.toSet());
-    }
-
     private Found complete(List<RoleRestriction> some, Map<String, Value> start) {
         Map<String, Value> values = start;
         List<Attempt> attempts = new ArrayList<>();
@@ -128,7 +121,7 @@ final class ParameterSearch {
     private Step mend(RoleRestriction restriction, Map<String, Value> values) {
         Step step = new Step(values, Attempt.of(metadata, restriction, values));
         Step furthest = step;
-        for (int count = 0; count < MOST_STEPS && !step.attempt().misses().isEmpty(); count++) {
+        for (int count = 0; count < MOST_STEPS && !misses(step).isEmpty(); count++) {
             Step next = next(restriction, step);
             if (next.attempt().compiles()) {
                 return next.attempt().fields() > 0
@@ -148,8 +141,7 @@ final class ParameterSearch {
     /** The first addition that makes it compile and still look at its record; failing that, the nearest. */
     private Step next(RoleRestriction restriction, Step from) {
         List<Step> tried = new ArrayList<>();
-        for (Preprocessor.Miss miss :
-                from.attempt().misses().stream().limit(NEAREST).toList()) {
+        for (Preprocessor.Miss miss : misses(from)) {
             Setting.SessionParameter parameter = metadata.sessionParameter(miss.setting());
             Value longer = Value.of(Values.text(requireNonNull(from.values().get(parameter.name()))) + miss.sought());
             Map<String, Value> values =
@@ -161,6 +153,13 @@ final class ParameterSearch {
             tried.add(step);
         }
         return tried.get(0);
+    }
+
+    private List<Preprocessor.Miss> misses(Step step) {
+        return step.attempt().misses().stream()
+                .limit(NEAREST)
+                .filter(miss -> !fixed.contains(metadata.sessionParameter(miss.setting()).name()))
+                .toList();
     }
 
     private static Map<String, Value> with(Map<String, Value> values, String name, Value value) {

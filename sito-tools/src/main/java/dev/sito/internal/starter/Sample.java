@@ -1,28 +1,47 @@
 package dev.sito.internal.starter;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.sito.internal.data.ValueReader;
 import dev.sito.internal.engine.UserSession;
 import dev.sito.internal.model.Field;
+import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
+import dev.sito.internal.plan.RecordCondition;
 import dev.sito.internal.text.Source;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Stream;
 
-/** Two records of one table: one that refers to what the session parameters do, and one that does not. */
-record Sample(Table table, Set<ObjectName> parameterTypes) {
-    static final List<String> LABELS = List.of(GuessedParameters.LABEL, "other");
+/** Two records of one table: one that has to do with the user, and one that has not. */
+record Sample(Table table) {
+    static final List<String> LABELS = List.of(StarterData.MINE, StarterData.OTHER);
 
-    String records() {
-        return YamlText.scalar(table.toString()) + ":\n"
-                + LABELS.stream().map(this::record).collect(joining());
+    /** The two records with nothing filled in. */
+    List<StarterData.Row> plain(Metadata metadata) {
+        return LABELS.stream().map(label -> item(metadata, table.object(), label)).toList();
+    }
+
+    /** The first meets the restriction, with the rows that this takes. The second refers to other items in its place. */
+    List<StarterData.Row> meeting(Metadata metadata, RecordCondition restriction) {
+        List<StarterData.Row> matching = MatchingRows.of(metadata, table, restriction);
+        Map<Field, Value> mine = new LinkedHashMap<>(matching.get(0).values());
+        Map<Field, Value> other = new LinkedHashMap<>();
+        List<StarterData.Row> items = new ArrayList<>();
+        mine.forEach((field, value) -> {
+            if (!field.is(Standard.REF) && value instanceof Value.Ref item && item.object().kind().hasObjects()) {
+                other.put(field, metadata.labelled(item.object(), StarterData.OTHER));
+                LABELS.forEach(label -> items.add(item(metadata, item.object(), label)));
+            }
+        });
+        mine.put(table.ref(), metadata.labelled(table.object(), StarterData.MINE));
+        other.put(table.ref(), metadata.labelled(table.object(), StarterData.OTHER));
+        return Stream.of(List.of(new StarterData.Row(table, mine), new StarterData.Row(table, other)), items, matching.subList(1, matching.size()))
+                .flatMap(List::stream)
+                .toList();
     }
 
     String references(Stream<String> labels) {
@@ -34,36 +53,20 @@ record Sample(Table table, Set<ObjectName> parameterTypes) {
         return "SELECT " + (allowed ? "ALLOWED " : "") + "T.Ref FROM " + table + " AS T WHERE T.Ref IN (&Records)";
     }
 
-    /** The labels of the records that a session gets. */
-    List<String> seenBy(UserSession session, boolean allowed) {
+    /** The labels of the records that a session gets with ALLOWED. */
+    List<String> seenBy(UserSession session) {
         ValueReader reader = new ValueReader(session.metadata());
         List<Value> records = LABELS.stream()
                 .<Value>map(label -> reader.reference(table.object(), label))
                 .toList();
-        return session
-                .list(Source.of("query", 1, query(allowed)), Map.of("Records", new Value.Items(records)))
-                .rows()
-                .stream()
+        return session.list(Source.of("query", 1, query(true)), Map.of("Records", new Value.Items(records))).rows().stream()
                 .map(row -> LABELS.get(records.indexOf(row.get(0))))
                 .sorted()
                 .toList();
     }
 
-    private String record(String label) {
-        StringJoiner fields = new StringJoiner(", ", "  - {", "}\n").add("Ref: " + label);
-        table.field(Standard.DESCRIPTION)
-                .filter(field -> field.domain().accepts(Value.of(label)))
-                .ifPresent(field -> fields.add("Description: " + label));
-        for (Field field : table.fields()) {
-            if ((field.standard() == null || field.is(Standard.OWNER))
-                    && field.use().covers(false)) {
-                parameterTypes.stream()
-                        .filter(field.types()::has)
-                        .findFirst()
-                        .ifPresent(type ->
-                                fields.add(YamlText.scalar(field.name()) + ": " + YamlText.reference(type, label)));
-            }
-        }
-        return fields.toString();
+    private static StarterData.Row item(Metadata metadata, ObjectName type, String label) {
+        Table table = metadata.table(type);
+        return new StarterData.Row(table, Map.of(table.ref(), metadata.labelled(type, label)));
     }
 }

@@ -1,5 +1,10 @@
 package dev.sito.internal.starter;
 
+import dev.sito.internal.code.Interpreter;
+import dev.sito.internal.parameters.ConfigurationCode;
+import dev.sito.internal.standardsubsystems.Library;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.infobasefile.InfobaseFile;
 import dev.sito.internal.model.Metadata;
@@ -23,9 +28,11 @@ public final class StarterFiles {
     private static final String CASES = "cases.yaml";
 
     private final Path folder;
+    private final Library.@Nullable Mode mode;
 
-    /** Fails at once if either file is there. */
-    public StarterFiles(Path folder) {
+    /** Fails at once if either file is there. {@code mode} is for a configuration on the Standard Subsystems Library. */
+    public StarterFiles(Path folder, Library.@Nullable Mode mode) {
+        this.mode = mode;
         this.folder = folder;
         for (Path file : List.of(data(), cases())) {
             if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
@@ -44,35 +51,30 @@ public final class StarterFiles {
 
     /** Returns what to tell the user. {@code config} and {@code extensions} are where the metadata was read from. */
     public List<Text> write(Metadata metadata, Path config, List<Path> extensions, Language language) {
-        Supplier<Engine> empty = () -> new Engine(metadata, Database.inMemory(metadata));
-        return write(metadata, empty, "config: " + relative(config), extensions, language);
+        ConfigurationCode code = new ConfigurationCode(metadata, Interpreter::find);
+        Supplier<Engine> empty = () -> new Engine(metadata, Database.inMemory(metadata), code);
+        return write(code, empty, "config: " + relative(config), extensions, language);
     }
 
     /** The starter data is then laid over the infobase's own. */
     public List<Text> write(InfobaseFile infobase, String area, List<Path> extensions, Language language) {
         String source =
                 "infobase: " + relative(infobase.path()) + (area.isEmpty() ? "" : "\narea: " + YamlText.quoted(area));
-        return write(infobase.metadata(), infobase::engine, source, extensions, language);
+        ConfigurationCode code = new ConfigurationCode(infobase.metadata(), Interpreter::find);
+        return write(code, () -> infobase.engine(code), source, extensions, language);
     }
 
     /** {@code source} is the case file's line that says what {@code engines} are opened on. */
     private List<Text> write(
-            Metadata metadata, Supplier<Engine> engines, String source, List<Path> extensions, Language language) {
-        GuessedParameters guessed = GuessedParameters.of(metadata);
-        Starter starter = new Starter(metadata, engines, guessed, language);
+            ConfigurationCode code, Supplier<Engine> engines, String source, List<Path> extensions, Language language) {
+        Starter starter = new Starter(code, engines, mode, language);
         String cases = "# " + StarterMessage.CASES_HEADING.of().in(language) + "\n" + source
                 + (extensions.isEmpty()
                         ? ""
                         : "\nextensions: " + YamlText.list(extensions.stream().map(this::relative)))
                 + "\ndata: [" + DATA + "]\ncases:" + starter.cases();
         writeBoth(starter.data(), cases);
-        long compiled = guessed.restrictions().parallelStream()
-                .filter(restriction ->
-                        Attempt.of(metadata, restriction, guessed.values()).compiles())
-                .count();
-        return List.of(
-                StarterMessage.COMPILED.of(compiled, guessed.restrictions().size()),
-                StarterMessage.WRITTEN.of(data(), cases()));
+        return Stream.concat(starter.report().stream(), Stream.of(StarterMessage.WRITTEN.of(data(), cases()))).toList();
     }
 
     private void writeBoth(String data, String cases) {

@@ -1,5 +1,10 @@
 package dev.sito.internal.starter;
 
+import dev.sito.internal.model.Kind;
+import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.NamedValue;
+import dev.sito.internal.text.Language;
+import dev.sito.internal.text.Text;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -50,20 +55,37 @@ public final class YamlText {
         return written.collect(joining(", ", "[", "]"));
     }
 
-    /** One that {@link GuessedParameters} gives. */
-    static String guessed(Value value) {
+    static String comment(Text text, Language language) {
+        return "# " + text.in(language).replaceAll("\\R", " ") + "\n";
+    }
+
+    /** A value of starter data, in which a list is always empty. */
+    static String value(Metadata metadata, Value value) {
         if (value instanceof Value.Ref reference) {
-            return reference(reference.object(), reference.isEmpty() ? "" : GuessedParameters.LABEL);
-        }
-        if (value instanceof Value.Str string) {
-            return quoted(string.value());
+            ObjectName type = reference.object();
+            String name = type.kind() == Kind.SYSTEM_ENUM ? type.name() : type.toString();
+            return "{" + scalar(name) + ": " + scalar(key(metadata, reference)) + "}";
         }
         return switch ((Primitive) requireNonNull(value.type())) {
+            case STRING -> quoted(Values.text(value));
             case LIST -> "[]";
             case BOOLEAN, NUMBER -> Values.text(value).toLowerCase(Locale.ROOT);
-            case DATE -> "0001-01-01";
-            case UUID -> "{UUID: " + Value.EMPTY_ID + "}";
+            case DATE -> Values.text(value).replace("T00:00:00", "");
+            case UUID -> "{UUID: " + Values.text(value) + "}";
             default -> "{" + value.type() + ": \"\"}";
         };
+    }
+
+    /** One of the starter's labels, the name that the configuration gives, or else the UUID. */
+    static String key(Metadata metadata, Value.Ref reference) {
+        if (reference.isEmpty()) {
+            return "";
+        }
+        Stream<String> labels = Sample.LABELS.stream()
+                .filter(label -> reference.object().kind().hasObjects() && metadata.labelled(reference.object(), label).equals(reference));
+        Stream<String> names = metadata.namedValues(reference.object()).stream()
+                .filter(named -> named.reference().equals(reference))
+                .map(NamedValue::name);
+        return Stream.concat(labels, names).findFirst().orElseGet(() -> reference.id().toString());
     }
 }
