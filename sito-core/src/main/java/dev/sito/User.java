@@ -1,8 +1,8 @@
 package dev.sito;
 
-import java.util.UUID;
 import dev.sito.internal.store.Account;
 import java.util.List;
+import java.util.UUID;
 
 /** A stored user, as they were when they were read. */
 public final class User {

@@ -1,13 +1,14 @@
 package dev.sito;
 
-import dev.sito.internal.engine.UserParameters;
-import dev.sito.internal.model.Value;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import static java.util.Objects.requireNonNull;
+
 import dev.sito.internal.engine.Accounts;
 import dev.sito.internal.engine.Passwords;
+import dev.sito.internal.engine.UserParameters;
+import dev.sito.internal.model.Value;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -25,7 +25,8 @@ final class YamlCode implements SourceCode {
 
     /** {@code folder} is where the file lies, if it lies anywhere. */
     YamlCode(Node.Mapping file, @Nullable FileTree folder) {
-        sessionModule = file.find(SESSION_MODULE).map(module -> text(module, folder)).stream().toList();
+        sessionModule = file.find(SESSION_MODULE).map(module -> text(module, folder)).stream()
+                .toList();
         YamlConfiguration.named(file.entriesOf(COMMON_MODULES))
                 .forEach(module -> commonModules.put(module.name(), text(module.value(), folder)));
     }
@@ -52,7 +53,9 @@ final class YamlCode implements SourceCode {
     }
 
     private Optional<String> declared(String name) {
-        return commonModules.keySet().stream().filter(own -> Names.same(own, name)).findFirst();
+        return commonModules.keySet().stream()
+                .filter(own -> Names.same(own, name))
+                .findFirst();
     }
 
     private static ModuleText text(Node module, @Nullable FileTree folder) {

@@ -1,7 +1,5 @@
 package dev.sito.internal.config;
 
-import dev.sito.internal.model.SourceCode;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import dev.sito.internal.data.PredefinedItems;
@@ -17,6 +15,7 @@ import dev.sito.internal.model.ObjectNames;
 import dev.sito.internal.model.OtherKind;
 import dev.sito.internal.model.Role;
 import dev.sito.internal.model.Setting;
+import dev.sito.internal.model.SourceCode;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Message;
@@ -34,6 +33,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A {@code sito.yaml}. It is short, so all of it is read and checked at once. */
 final class YamlConfiguration implements Declarations {

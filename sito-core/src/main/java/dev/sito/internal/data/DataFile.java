@@ -1,13 +1,11 @@
 package dev.sito.internal.data;
 
-import dev.sito.internal.model.Primitive;
-import dev.sito.internal.model.Values;
-import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.Primitive;
 import dev.sito.internal.model.Setting;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
+import dev.sito.internal.model.Values;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Memory;
 import dev.sito.internal.text.Message;
@@ -21,10 +19,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What a data file holds: records, users, and session parameters by their declared names. The {@code guesses} count only where nothing else gives a value. */
-public record DataFile(List<Entry> entries, List<User> users, Map<String, Value> parameters, Map<String, Value> guesses) {
+public record DataFile(
+        List<Entry> entries, List<User> users, Map<String, Value> parameters, Map<String, Value> guesses) {
     public static final String GUESSES = "guessedParameters";
 
     /** The keys that name no table. */
@@ -33,7 +34,8 @@ public record DataFile(List<Entry> entries, List<User> users, Map<String, Value>
     private static final Pattern USER_NAME = Pattern.compile("(?=\\S)[^\\p{C}]{1,256}(?<=\\S)");
 
     /** With an {@code id}, a configuration's own list of users can refer to the user. */
-    public record User(String name, @Nullable UUID id, List<String> roles, Map<String, Value> parameters, boolean disabled) {}
+    public record User(
+            String name, @Nullable UUID id, List<String> roles, Map<String, Value> parameters, boolean disabled) {}
 
     public List<Table> tables() {
         return entries.stream().map(Entry::table).distinct().toList();
@@ -61,7 +63,9 @@ public record DataFile(List<Entry> entries, List<User> users, Map<String, Value>
             Node.Mapping body = user.value().mapping().only("id", "roles", "parameters", "disabled");
             users.add(new User(
                     user.key().locating(() -> checkedUserName(user.name())),
-                    body.find("id").map(id -> id.locating(() -> userId(id.text()))).orElse(null),
+                    body.find("id")
+                            .map(id -> id.locating(() -> userId(id.text())))
+                            .orElse(null),
                     roles(metadata, body.itemsOf("roles")),
                     parameters(metadata, body.entriesOf("parameters")),
                     body.flag("disabled")));
@@ -74,7 +78,11 @@ public record DataFile(List<Entry> entries, List<User> users, Map<String, Value>
                 .toList());
         RecordReader records = new RecordReader(metadata, fields);
         tables.forEach(records::readTable);
-        return new DataFile(records.entries(), users, parameters(metadata, root.entriesOf("parameters")), parameters(metadata, root.entriesOf(GUESSES)));
+        return new DataFile(
+                records.entries(),
+                users,
+                parameters(metadata, root.entriesOf("parameters")),
+                parameters(metadata, root.entriesOf(GUESSES)));
     }
 
     public boolean hasUsersOrParameters() {

@@ -30,11 +30,8 @@ final class RecordReader {
 
     void readTable(Node.Entry entry) {
         if (!entry.name().contains(".")
-                && Suggestions.nearest(entry.name(), DataFile.KEYS)
-                        .isPresent()) {
-            throw entry.key()
-                    .failure(Message.UNKNOWN_KEY.of(entry.name()))
-                    .suggesting(entry.name(), DataFile.KEYS);
+                && Suggestions.nearest(entry.name(), DataFile.KEYS).isPresent()) {
+            throw entry.key().failure(Message.UNKNOWN_KEY.of(entry.name())).suggesting(entry.name(), DataFile.KEYS);
         }
         Table table = Draft.writableTable(metadata, entry.key());
         for (Node record : table.object().kind() == Kind.CONSTANT

@@ -1,11 +1,10 @@
 package dev.sito.internal.engine;
 
-import dev.sito.internal.parameters.ParameterMessage;
 import dev.sito.internal.data.DataFile;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Targets;
-import dev.sito.internal.model.Value;
+import dev.sito.internal.parameters.ParameterMessage;
 import dev.sito.internal.store.Account;
 import dev.sito.internal.store.AuditLog;
 import dev.sito.internal.store.Transaction;

@@ -43,7 +43,8 @@ final class DerivedParameters {
     ParameterValue find(Setting.SessionParameter parameter) {
         State current = state();
         String name = parameter.name();
-        ParameterValue known = current.guessed().getOrDefault(name, current.configuration().known(name));
+        ParameterValue known =
+                current.guessed().getOrDefault(name, current.configuration().known(name));
         if (known != null) {
             return known;
         }
@@ -64,7 +65,9 @@ final class DerivedParameters {
      */
     void start() {
         State current = state();
-        if (!current.remembered() && !current.configuration().isRunning() && current.configuration().isStartDue()) {
+        if (!current.remembered()
+                && !current.configuration().isRunning()
+                && current.configuration().isStartDue()) {
             workOut(current, () -> {
                 current.configuration().start();
                 return current;
@@ -84,7 +87,8 @@ final class DerivedParameters {
         shares &= session.transactions().current() == null;
         T result = session.calls().within(CallStack.Sort.INITIALIZER, work);
         if (sources.signIn() != null && shares && !current.configuration().isRunning()) {
-            Map<String, ParameterValue> values = new HashMap<>(current.configuration().values());
+            Map<String, ParameterValue> values =
+                    new HashMap<>(current.configuration().values());
             values.putAll(current.guessed());
             session.engine().signIns().add(sources.signIn(), current.basis(), Map.copyOf(values));
         }
@@ -94,7 +98,9 @@ final class DerivedParameters {
     private State state() {
         Principal.Standing standing = session.principal().standing();
         State current = state;
-        if (current == null || (!current.stamp().equals(standing.stamp()) && !current.configuration().isRunning())) {
+        if (current == null
+                || (!current.stamp().equals(standing.stamp())
+                        && !current.configuration().isRunning())) {
             current = begin(standing);
             state = current;
         }
@@ -104,13 +110,15 @@ final class DerivedParameters {
     private State begin(Principal.Standing standing) {
         Map<String, ParameterValue> given = new HashMap<>(sources.guesses());
         given.putAll(sources.given());
-        SignInParameters.Basis basis = new SignInParameters.Basis(standing.stamp().text(), roleNames(standing), given);
+        SignInParameters.Basis basis =
+                new SignInParameters.Basis(standing.stamp().text(), roleNames(standing), given);
         Optional<Map<String, ParameterValue>> earlier = Optional.ofNullable(sources.signIn())
                 .flatMap(signIn -> session.engine().signIns().find(signIn, basis));
         Map<String, ParameterValue> values = new HashMap<>();
         Map<String, ParameterValue> guessed = new HashMap<>();
         earlier.orElse(Map.of())
-                .forEach((name, value) -> (value.origin().kind() == Origin.Kind.GUESS ? guessed : values).put(name, value));
+                .forEach((name, value) ->
+                        (value.origin().kind() == Origin.Kind.GUESS ? guessed : values).put(name, value));
         return new State(
                 standing.stamp(),
                 basis,

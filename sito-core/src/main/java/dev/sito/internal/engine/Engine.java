@@ -1,13 +1,11 @@
 package dev.sito.internal.engine;
 
 import dev.sito.internal.code.Interpreter;
-import dev.sito.internal.parameters.ConfigurationCode;
-import dev.sito.internal.parameters.SignInParameters;
-import org.jspecify.annotations.Nullable;
 import dev.sito.internal.data.DataFile;
 import dev.sito.internal.model.Metadata;
-import dev.sito.internal.model.Setting;
 import dev.sito.internal.model.Value;
+import dev.sito.internal.parameters.ConfigurationCode;
+import dev.sito.internal.parameters.SignInParameters;
 import dev.sito.internal.restrict.Restrictions;
 import dev.sito.internal.store.Account;
 import dev.sito.internal.store.AuditLog;
@@ -19,12 +17,12 @@ import dev.sito.internal.store.StoreMessage;
 import dev.sito.internal.store.Transaction;
 import dev.sito.internal.store.UserTables;
 import dev.sito.internal.text.Failure;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /** A configuration on a database. Safe for threads, unless the database is a scratch one. */
 public final class Engine implements AutoCloseable {
@@ -117,8 +115,8 @@ public final class Engine implements AutoCloseable {
         try {
             UserSession session = database.server().consult(reading -> {
                 Principal principal = new Principal(this, login, reading);
-                List<UserTables.Parameter> stored =
-                        UserTables.parameters(reading, principal.standing().stamp().user());
+                List<UserTables.Parameter> stored = UserTables.parameters(
+                        reading, principal.standing().stamp().user());
                 return new UserSession(
                         this, login, principal, ParameterSources.of(metadata, stored, login, initializers, signIn));
             });

@@ -1,6 +1,5 @@
 package dev.sito.internal.engine;
 
-import dev.sito.internal.parameters.ConfigurationCode;
 import dev.sito.internal.bind.Parameters;
 import dev.sito.internal.data.Keys;
 import dev.sito.internal.model.FieldUse;
@@ -9,6 +8,7 @@ import dev.sito.internal.model.Role;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Targets;
 import dev.sito.internal.model.Value;
+import dev.sito.internal.parameters.ConfigurationCode;
 import dev.sito.internal.plan.Input;
 import dev.sito.internal.plan.Plan;
 import dev.sito.internal.plan.Relation;

@@ -40,8 +40,7 @@ public final class Loading implements AutoCloseable {
                         .distinct()
                         .toList(),
                 null);
-        boolean hasUsers = files.stream()
-                .anyMatch(DataFile::hasUsersOrParameters);
+        boolean hasUsers = files.stream().anyMatch(DataFile::hasUsersOrParameters);
         Loading loading = new Loading(engine.metadata(), database, Writing.lockNames(database, written));
         try {
             database.lock(

@@ -53,7 +53,10 @@ record ModuleAccess(UserSession session, Settings settings) implements SessionAc
         Request request = Request.of(text, arguments).using(tables);
         List<Result> results = session.calls().within(sort, () -> session.listAll(request));
         settings.watcher()
-                .ran(text, name -> request.arguments().getOrDefault(Names.fold(name), Value.NULL), BatchRun.last(results).rows());
+                .ran(
+                        text,
+                        name -> request.arguments().getOrDefault(Names.fold(name), Value.NULL),
+                        BatchRun.last(results).rows());
         return results;
     }
 

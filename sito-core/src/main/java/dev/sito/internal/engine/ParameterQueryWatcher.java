@@ -1,9 +1,9 @@
 package dev.sito.internal.engine;
 
+import dev.sito.internal.bind.Parameters;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.text.Source;
 import java.util.List;
-import dev.sito.internal.bind.Parameters;
 
 /** Hears of each query that is run to give a session parameter its value. */
 public interface ParameterQueryWatcher {

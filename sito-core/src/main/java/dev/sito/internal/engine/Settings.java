@@ -1,5 +1,8 @@
 package dev.sito.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.sito.internal.bind.Parameters;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Primitive;
 import dev.sito.internal.model.Setting;
@@ -22,8 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
-import dev.sito.internal.bind.Parameters;
 
 /**
  * One session's parameters, and the functional options as they are now. A parameter takes the first value of these: a typed
@@ -123,7 +124,9 @@ final class Settings implements Parameters {
     }
 
     void set(Setting.SessionParameter parameter, Value value) {
-        values.put(parameter.name(), new ParameterValue(parameter.domain().checked(value, parameter.name()), Origin.TYPED));
+        values.put(
+                parameter.name(),
+                new ParameterValue(parameter.domain().checked(value, parameter.name()), Origin.TYPED));
         derived.askAgain();
     }
 
@@ -155,7 +158,8 @@ final class Settings implements Parameters {
         if (rows.size() != 1) {
             throw Failure.badInput(Message.NOT_ONE_VALUE.of(option.name(), rows.size()));
         }
-        return new ParameterValue(rows.get(0).get(0), fromConstant(option.constant().toString()));
+        return new ParameterValue(
+                rows.get(0).get(0), fromConstant(option.constant().toString()));
     }
 
     private static Origin fromConstant(String constant) {
@@ -174,7 +178,8 @@ final class Settings implements Parameters {
         try {
             if (code != null) {
                 Value value = session.calls().within(CallStack.Sort.INITIALIZER, code);
-                return initialized(ConfigurationParameters.accepted(value, parameter), ParameterMessage.JAVA_INITIALIZER.of());
+                return initialized(
+                        ConfigurationParameters.accepted(value, parameter), ParameterMessage.JAVA_INITIALIZER.of());
             }
             return initialized(run(requireNonNull(query), parameter), ParameterMessage.QUERY_INITIALIZER.of());
         } finally {

@@ -57,7 +57,8 @@ public final class UserParameters {
             List<UserTables.Parameter> rows = rows(metadata, key, values);
             UserTables.putParameters(transaction, rows);
             rows.forEach(row -> changed.add(row.name()));
-            return AuditLog.Line.now(session.user(), AuditLog.Event.USER_CHANGED, account.name() + ": parameters " + changed);
+            return AuditLog.Line.now(
+                    session.user(), AuditLog.Event.USER_CHANGED, account.name() + ": parameters " + changed);
         });
     }
 
@@ -68,11 +69,15 @@ public final class UserParameters {
             Setting.SessionParameter parameter = metadata.sessionParameter(written);
             String name = parameter.name();
             if (value instanceof Value.Items list
-                    && list.values().stream().anyMatch(item -> item instanceof Value.Items || item instanceof Value.ValueTable)) {
+                    && list.values().stream()
+                            .anyMatch(item -> item instanceof Value.Items || item instanceof Value.ValueTable)) {
                 throw Failure.badInput(ParameterMessage.CANNOT_BE_STORED.of(name));
             }
             rows.add(new UserTables.Parameter(
-                    key, name, metadata.parameterIdentity(name).id(), parameter.domain().checked(value, name)));
+                    key,
+                    name,
+                    metadata.parameterIdentity(name).id(),
+                    parameter.domain().checked(value, name)));
         });
         return rows;
     }

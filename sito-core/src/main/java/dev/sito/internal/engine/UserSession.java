@@ -1,8 +1,5 @@
 package dev.sito.internal.engine;
 
-import dev.sito.internal.parameters.ParameterValue;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import static java.util.Objects.requireNonNull;
 
 import dev.sito.internal.bind.Parameters;
@@ -18,6 +15,7 @@ import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Target;
 import dev.sito.internal.model.Targets;
 import dev.sito.internal.model.Value;
+import dev.sito.internal.parameters.ParameterValue;
 import dev.sito.internal.print.Sql;
 import dev.sito.internal.restrict.Rights;
 import dev.sito.internal.result.Reading;
@@ -33,6 +31,8 @@ import dev.sito.internal.text.Budget;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Source;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -71,11 +71,15 @@ public final class Culprits {
                 return new Report(
                         !tables.isEmpty(),
                         tables.isEmpty() ? WhyMessage.QUERY_PASSES.of() : WhyMessage.QUERY_FAILS.of(tables.keySet()),
-                        List.copyOf(tables.values()), ShownParameter.usedBy(inspector.session()));
+                        List.copyOf(tables.values()),
+                        ShownParameter.usedBy(inspector.session()));
             }
             if (!refusal.problem().phrase().equals(Message.FORBIDDEN_RECORD)) {
                 return new Report(
-                        true, WhyMessage.QUERY_LACKS_RIGHT.of(refusal.problem()), List.copyOf(tables.values()), ShownParameter.usedBy(inspector.session()));
+                        true,
+                        WhyMessage.QUERY_LACKS_RIGHT.of(refusal.problem()),
+                        List.copyOf(tables.values()),
+                        ShownParameter.usedBy(inspector.session()));
             }
             Table table =
                     metadata.table((ObjectName) refusal.problem().arguments().get(1));

@@ -170,7 +170,10 @@ public final class Explainer {
                                 ? WhyMessage.NEEDS.of(deciding.right(), deciding.reason())
                                 : deciding.reason();
         return new Explanation(
-                allowed, (allowed ? WhyMessage.ALLOWED : WhyMessage.DENIED).of(right, name(record), reason), checks, ShownParameter.usedBy(session));
+                allowed,
+                (allowed ? WhyMessage.ALLOWED : WhyMessage.DENIED).of(right, name(record), reason),
+                checks,
+                ShownParameter.usedBy(session));
     }
 
     private Check check(RecordKey record, Right right, List<FieldUse> used, boolean afterChange) {

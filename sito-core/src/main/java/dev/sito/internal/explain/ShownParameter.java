@@ -26,18 +26,23 @@ public record ShownParameter(String name, @Nullable String value, Origin origin)
                 .map(entry -> {
                     Value value = entry.getValue().value();
                     String text = value == null ? null : wordings.of(value).replace('\n', ' ');
-                    return new ShownParameter(entry.getKey(), text, entry.getValue().origin());
+                    return new ShownParameter(
+                            entry.getKey(), text, entry.getValue().origin());
                 })
                 .toList();
     }
 
     /** Names the guesses, and the values that a session module set before it stopped, if there are any. */
     public static Optional<Text> warning(List<ShownParameter> parameters) {
-        return warning(parameters.stream().filter(parameter -> !parameter.origin().certain()).map(ShownParameter::name));
+        return warning(parameters.stream()
+                .filter(parameter -> !parameter.origin().certain())
+                .map(ShownParameter::name));
     }
 
     public static Optional<Text> warning(Map<String, ParameterValue> values) {
-        return warning(values.entrySet().stream().filter(entry -> !entry.getValue().origin().certain()).map(Map.Entry::getKey));
+        return warning(values.entrySet().stream()
+                .filter(entry -> !entry.getValue().origin().certain())
+                .map(Map.Entry::getKey));
     }
 
     private static Optional<Text> warning(Stream<String> uncertain) {

@@ -1,7 +1,6 @@
 package dev.sito.internal.infobasefile;
 
 import dev.sito.internal.code.Interpreter;
-import dev.sito.internal.parameters.ConfigurationCode;
 import dev.sito.internal.data.Entry;
 import dev.sito.internal.data.RecordSource;
 import dev.sito.internal.engine.Accounts;
@@ -11,6 +10,7 @@ import dev.sito.internal.infobase.InfobaseUsers;
 import dev.sito.internal.infobase.StoredTables;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Table;
+import dev.sito.internal.parameters.ConfigurationCode;
 import dev.sito.internal.store.Account;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.store.TableCache;

@@ -37,8 +37,7 @@ public final class ConfigurationCode {
 
     /** Whether the session module is called at the start. The library's start is too large for that. */
     boolean runsStart() {
-        return hasSessionModule()
-                && library().map(Library::isOfOtherVersion).orElse(true);
+        return hasSessionModule() && library().map(Library::isOfOtherVersion).orElse(true);
     }
 
     Interpreter.Execution begin(Host host) {
@@ -56,7 +55,9 @@ public final class ConfigurationCode {
         Loaded known = loaded;
         if (known == null) {
             known = new Loaded(
-                    readsSessionModule(), Library.of(metadata), interpreter.get().map(found -> found.load(metadata)));
+                    readsSessionModule(),
+                    Library.of(metadata),
+                    interpreter.get().map(found -> found.load(metadata)));
             loaded = known;
         }
         return known;

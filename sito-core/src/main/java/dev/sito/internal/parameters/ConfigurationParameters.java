@@ -1,5 +1,7 @@
 package dev.sito.internal.parameters;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sito.internal.code.Host;
 import dev.sito.internal.code.Interpreter;
 import dev.sito.internal.model.Setting;
@@ -19,7 +21,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The parameters that the configuration itself gives one session: from the library's data, or from the session module.
@@ -45,7 +46,8 @@ public final class ConfigurationParameters {
     private boolean started;
     private boolean running;
 
-    public ConfigurationParameters(ConfigurationCode code, SessionAccess session, Map<String, ParameterValue> remembered) {
+    public ConfigurationParameters(
+            ConfigurationCode code, SessionAccess session, Map<String, ParameterValue> remembered) {
         this.code = code;
         this.session = session;
         this.remembered = remembered;
@@ -192,14 +194,15 @@ public final class ConfigurationParameters {
         setByThisCall.forEach((name, place) -> {
             Text description = ParameterMessage.MODULE_STOPPED_LATER.of(Origin.line(place), Origin.summary(stop));
             values.computeIfPresent(
-                    name, (unused, set) -> new ParameterValue(set.value(), new Origin(Origin.Kind.MODULE, description, false)));
+                    name,
+                    (unused, set) ->
+                            new ParameterValue(set.value(), new Origin(Origin.Kind.MODULE, description, false)));
         });
     }
 
     private ParameterValue unset(Text reason) {
-        return ParameterValue.unset(code.library()
-                .map(library -> library.withVersion(reason))
-                .orElse(reason));
+        return ParameterValue.unset(
+                code.library().map(library -> library.withVersion(reason)).orElse(reason));
     }
 
     private Optional<Library> libraryOf(Setting.SessionParameter parameter) {
@@ -209,8 +212,8 @@ public final class ConfigurationParameters {
     /** The value was read with no restrictions, so the error shows only its type. */
     public static Value accepted(Value value, Setting.SessionParameter parameter) {
         if (!parameter.domain().accepts(value)) {
-            throw Failure.badInput(
-                    Message.WRONG_VALUE.of(Objects.toString(value.type(), "NULL"), parameter.name(), parameter.domain()));
+            throw Failure.badInput(Message.WRONG_VALUE.of(
+                    Objects.toString(value.type(), "NULL"), parameter.name(), parameter.domain()));
         }
         return value;
     }
@@ -222,7 +225,8 @@ public final class ConfigurationParameters {
 
         @Override
         public Optional<Value> parameter(Setting.SessionParameter parameter) {
-            return session.earlier(parameter).or(() -> Optional.ofNullable(find(parameter).value()));
+            return session.earlier(parameter)
+                    .or(() -> Optional.ofNullable(find(parameter).value()));
         }
 
         @Override

@@ -19,7 +19,8 @@ public final class SignInParameters {
     /** A token may live for a year, which no session on the platform does. */
     private static final Duration LONGEST = Duration.ofHours(12);
 
-    private static final long MOST_BYTES = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 16);
+    private static final long MOST_BYTES =
+            Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 16);
     private static final int BYTES_OF_A_VALUE = 256;
 
     /**
@@ -42,8 +43,9 @@ public final class SignInParameters {
         entries = Caffeine.newBuilder()
                 .executor(Runnable::run)
                 .maximumWeight(mostBytes)
-                .<String, Entry>weigher((signIn, entry) ->
-                        (int) Math.min(Integer.MAX_VALUE, bytes(entry.values()) + bytes(entry.basis().given())))
+                .<String, Entry>weigher((signIn, entry) -> (int) Math.min(
+                        Integer.MAX_VALUE,
+                        bytes(entry.values()) + bytes(entry.basis().given())))
                 .expireAfterAccess(LONGEST)
                 .build();
     }
@@ -83,11 +85,13 @@ public final class SignInParameters {
 
     private static long bytes(Value value) {
         if (value instanceof Value.Items list) {
-            return BYTES_OF_A_VALUE + list.values().stream().mapToLong(SignInParameters::bytes).sum();
+            return BYTES_OF_A_VALUE
+                    + list.values().stream().mapToLong(SignInParameters::bytes).sum();
         }
         if (value instanceof Value.Binary binary) {
             return BYTES_OF_A_VALUE + (long) binary.base64().length();
         }
-        return BYTES_OF_A_VALUE + (value instanceof Value.Str string ? 2L * string.value().length() : 0);
+        return BYTES_OF_A_VALUE
+                + (value instanceof Value.Str string ? 2L * string.value().length() : 0);
     }
 }

@@ -1,5 +1,7 @@
 package dev.sito.internal.standardsubsystems;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.sito.internal.code.Host;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Value;
@@ -7,7 +9,6 @@ import dev.sito.internal.text.Failure;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 
 /** Finds the item of the users or the external users that a session is for. */
 record CurrentUser(LibraryData data) {
@@ -16,11 +17,13 @@ record CurrentUser(LibraryData data) {
         if (parameter == LibraryParameter.AUTHORIZED_USER) {
             return found;
         }
-        ObjectName catalog =
-                data.object(parameter == LibraryParameter.CURRENT_USER ? LibraryName.USERS : LibraryName.EXTERNAL_USERS);
+        ObjectName catalog = data.object(
+                parameter == LibraryParameter.CURRENT_USER ? LibraryName.USERS : LibraryName.EXTERNAL_USERS);
         return catalog.equals(found.value().type())
                 ? found
-                : new Library.Found(Value.emptyOf(catalog), LibraryMessage.OTHER_SORT_OF_USER.of(found.value().type()));
+                : new Library.Found(
+                        Value.emptyOf(catalog),
+                        LibraryMessage.OTHER_SORT_OF_USER.of(((Value.Ref) found.value()).object()));
     }
 
     Value.Ref item() {
@@ -59,7 +62,9 @@ record CurrentUser(LibraryData data) {
     /** One typed parameter is enough to say who the user is. */
     private Optional<Library.Found> given() {
         for (LibraryParameter parameter : List.of(
-                LibraryParameter.AUTHORIZED_USER, LibraryParameter.CURRENT_USER, LibraryParameter.CURRENT_EXTERNAL_USER)) {
+                LibraryParameter.AUTHORIZED_USER,
+                LibraryParameter.CURRENT_USER,
+                LibraryParameter.CURRENT_EXTERNAL_USER)) {
             if (data.known(parameter).orElse(null) instanceof Value.Ref item && !item.isEmpty()) {
                 return Optional.of(new Library.Found(item, LibraryMessage.SAME_AS.of(data.name(parameter))));
             }
@@ -72,20 +77,22 @@ record CurrentUser(LibraryData data) {
         String field = data.name(LibraryName.USER_ID);
         List<Value> items = data.values(
                 Stream.of(LibraryName.USERS, LibraryName.EXTERNAL_USERS)
-                        .map(catalog -> "SELECT T.Ref FROM %s AS T WHERE T.%s = &Argument".formatted(data.name(catalog), field))
+                        .map(catalog ->
+                                "SELECT T.Ref FROM %s AS T WHERE T.%s = &Argument".formatted(data.name(catalog), field))
                         .collect(joining(" UNION ALL ")),
                 new Value.Id(user.id()));
         if (items.isEmpty()) {
-            throw Failure.badInput(LibraryMessage.NO_ITEM.of(data.name(LibraryName.USERS), field, user.id(), user.name()));
+            throw Failure.badInput(
+                    LibraryMessage.NO_ITEM.of(data.name(LibraryName.USERS), field, user.id(), user.name()));
         }
         if (items.size() > 1) {
             throw Failure.badInput(LibraryMessage.SEVERAL_ITEMS.of(items.size(), field, user.name()));
         }
-        Value item = items.get(0);
-        if (data.object(LibraryName.EXTERNAL_USERS).equals(item.type()) && !data.isOn(LibraryName.USE_EXTERNAL_USERS)) {
+        Value.Ref item = (Value.Ref) items.get(0);
+        if (data.object(LibraryName.EXTERNAL_USERS).equals(item.object()) && !data.isOn(LibraryName.USE_EXTERNAL_USERS)) {
             throw Failure.badInput(
                     LibraryMessage.EXTERNAL_USERS_OFF.of(user.name(), data.name(LibraryName.USE_EXTERNAL_USERS)));
         }
-        return new Library.Found(item, LibraryMessage.ITEM_BY_ID.of(item.type(), field));
+        return new Library.Found(item, LibraryMessage.ITEM_BY_ID.of(item.object(), field));
     }
 }

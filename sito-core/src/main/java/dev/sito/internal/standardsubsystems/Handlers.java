@@ -1,5 +1,7 @@
 package dev.sito.internal.standardsubsystems;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Value;
@@ -14,7 +16,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.joining;
 
 /**
  * Runs the two events in which a configuration lists its kinds of access and the rights that can be set on its objects.
@@ -93,7 +94,9 @@ final class Handlers {
     List<AccessKind> accessKinds(Function<Source, Value> interpreter) {
         List<AccessKind> known = kinds;
         if (known == null) {
-            known = run(interpreter, LIST_KINDS, OF_KINDS).stream().map(this::kind).toList();
+            known = run(interpreter, LIST_KINDS, OF_KINDS).stream()
+                    .map(this::kind)
+                    .toList();
             kinds = known;
         }
         return known;
@@ -135,15 +138,18 @@ final class Handlers {
                 throw Failure.badInput(LibraryMessage.NO_MODULE.of(module, event));
             }
         }
-        String calls = MODULES.stream().map(module -> module + "." + event + "(Rows);").collect(joining("\n"));
+        String calls =
+                MODULES.stream().map(module -> module + "." + event + "(Rows);").collect(joining("\n"));
         Value rows = interpreter.apply(Source.of(event, 1, statements.formatted(calls)));
-        return ((Value.Items) rows).values().stream().map(row -> ((Value.Items) row).values()).toList();
+        return ((Value.Items) rows)
+                .values().stream().map(row -> ((Value.Items) row).values()).toList();
     }
 
     /** A row has the name, the flag of several groups, and then each type of values with the type of its groups. */
     private AccessKind kind(List<Value> row) {
         String name = Values.text(row.get(0));
-        ObjectName type = referenceType(row.get(2)).orElseThrow(() -> Failure.badInput(LibraryMessage.KIND_WITHOUT_TYPE.of(name)));
+        ObjectName type = referenceType(row.get(2))
+                .orElseThrow(() -> Failure.badInput(LibraryMessage.KIND_WITHOUT_TYPE.of(name)));
         if (USER_GROUPS.containsKey(name)) {
             return new AccessKind(name, type, List.of(type, metadata.objects().get(USER_GROUPS.get(name))), true);
         }

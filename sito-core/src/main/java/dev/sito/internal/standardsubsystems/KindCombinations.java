@@ -1,5 +1,7 @@
 package dev.sito.internal.standardsubsystems;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.sito.internal.model.Value;
@@ -7,7 +9,6 @@ import dev.sito.internal.model.Values;
 import dev.sito.internal.text.Failure;
 import java.util.Comparator;
 import java.util.List;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Lists kinds of access so that a template finds several at once, by looking for their names in alphabetical order. One line
@@ -39,8 +40,9 @@ final class KindCombinations {
         if (names.size() > MOST_KINDS) {
             throw Failure.badInput(LibraryMessage.TOO_MANY_KINDS.of(names.size(), MOST_KINDS));
         }
-        List<String> sorted =
-                names.stream().sorted(Comparator.comparing(Value::of, Values::compare)).toList();
+        List<String> sorted = names.stream()
+                .sorted(Comparator.comparing(Value::of, Values::compare))
+                .toList();
         return requireNonNull(texts.get(sorted, KindCombinations::text));
     }
 

@@ -1,5 +1,7 @@
 package dev.sito.internal.standardsubsystems;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sito.internal.code.Host;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Setting;
@@ -18,14 +20,13 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** The library in one configuration. Safe for threads. */
 public final class Library {
     private static final int OLDEST = 5;
     private static final int NEWEST = 12;
-    private static final Pattern VERSION =
-            Pattern.compile("(?m)^\\h*[\\p{L}]+\\.(?:Версия|Version)\\h*=\\h*\"(\\d{1,4}\\.\\d{1,4})\\.(\\d{1,4})\\.\\d+\"");
+    private static final Pattern VERSION = Pattern.compile(
+            "(?m)^\\h*[\\p{L}]+\\.(?:Версия|Version)\\h*=\\h*\"(\\d{1,4}\\.\\d{1,4})\\.(\\d{1,4})\\.\\d+\"");
 
     /** How the library restricts access. */
     public enum Mode {
@@ -128,16 +129,20 @@ public final class Library {
     private static boolean isOn(Metadata metadata, Language edition) {
         String main = LibraryName.MAIN_MODULE.in(edition);
         boolean hasItsParts = Stream.of(LibraryName.USERS, LibraryName.EXTERNAL_USERS)
-                        .allMatch(catalog -> metadata.objects().find(catalog.in(edition)).isPresent())
+                        .allMatch(catalog ->
+                                metadata.objects().find(catalog.in(edition)).isPresent())
                 && metadata.settingNames().contains(LibraryParameter.CURRENT_EXTERNAL_USER.in(edition))
                 && metadata.code().commonModuleNames().contains(main);
         if (!hasItsParts) {
             return false;
         }
-        List<SourceCode.ModuleText> sessionModule = readable(() -> metadata.code().sessionModule());
-        Pattern call = Pattern.compile("(?imu)^[^/\\n]*" + main + "\\.(УстановкаПараметровСеанса|SessionParametersSetting)");
+        List<SourceCode.ModuleText> sessionModule =
+                readable(() -> metadata.code().sessionModule());
+        Pattern call =
+                Pattern.compile("(?imu)^[^/\\n]*" + main + "\\.(УстановкаПараметровСеанса|SessionParametersSetting)");
         return sessionModule.isEmpty()
-                || sessionModule.stream().anyMatch(text -> call.matcher(text.source().text()).find());
+                || sessionModule.stream()
+                        .anyMatch(text -> call.matcher(text.source().text()).find());
     }
 
     /** Without modules the version is not known. The templates then check it themselves. */

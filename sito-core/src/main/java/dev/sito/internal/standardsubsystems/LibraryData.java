@@ -1,5 +1,7 @@
 package dev.sito.internal.standardsubsystems;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.sito.internal.code.Host;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.ObjectName;
@@ -12,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 
 /** Reads the library's tables for one session, by the names of its edition. */
 record LibraryData(Library library, Library.Session session) {
@@ -41,13 +42,18 @@ record LibraryData(Library library, Library.Session session) {
     }
 
     boolean isOn(LibraryName constant) {
-        return rows("SELECT T.Value FROM " + name(constant) + " AS T", Value.NULL).equals(List.of(List.of(Value.TRUE)));
+        return rows("SELECT T.Value FROM " + name(constant) + " AS T", Value.NULL)
+                .equals(List.of(List.of(Value.TRUE)));
     }
 
     /** The text may read {@code argument} as {@code &Argument}. */
     List<List<Value>> rows(String text, Value argument) {
         List<Result> results = session.host()
-                .query(Source.of("query", 1, text), Map.of("Argument", argument), new TableSpace(), Host.Mode.PRIVILEGED);
+                .query(
+                        Source.of("query", 1, text),
+                        Map.of("Argument", argument),
+                        new TableSpace(),
+                        Host.Mode.PRIVILEGED);
         return results.get(results.size() - 1).rows();
     }
 

@@ -20,8 +20,10 @@ public enum LibraryMessage implements Phrase {
     NO_USER("the session has no user"),
     SEVERAL_ITEMS("{0} items have the UUID of the user {2} as their {1}"),
     EXTERNAL_USERS_OFF("{0} is an external user, and {1} is off"),
-    OFF_IN_DOUBT("{0} is off, which would open every record, but the data looks incomplete: {1} has no item for the session's user"),
-    OFF_IN_OTHER_MODE("{0} is off, which would open every record, but the session was given a mode that is not the stored one"),
+    OFF_IN_DOUBT(
+            "{0} is off, which would open every record, but the data looks incomplete: {1} has no item for the session's user"),
+    OFF_IN_OTHER_MODE(
+            "{0} is off, which would open every record, but the session was given a mode that is not the stored one"),
     NOT_FILLED("{0} is not filled"),
     STORED_FOR_OTHER_TEMPLATES("the newest row of {0} was made for other versions of the templates"),
     A_MEMBER("a structure with {0}"),
@@ -30,7 +32,8 @@ public enum LibraryMessage implements Phrase {
     KIND_WITHOUT_TYPE("the values of the kind of access {0} have no reference type"),
     TOO_MANY_KINDS("there are {0} kinds of access, and Sito lists at most {1}"),
     NO_ITEM("no item of {0} has {1} = {2}, which is the UUID of the user {3} (in a data file, their \"id\")"),
-    OTHER_VERSION("{0} The Standard Subsystems Library is of version {1}, and Sito reads the stored data of {2} to {3}.");
+    OTHER_VERSION(
+            "{0} The Standard Subsystems Library is of version {1}, and Sito reads the stored data of {2} to {3}.");
 
     private final String english;
 

@@ -26,7 +26,8 @@ enum LibraryName {
             "ForObject9 ForRegister9 ByValues18 ByValuesExtended18 ByValuesAndSetsAdvanced18 BySetsOfValues18"),
 
     GROUP_SETS("Catalog.НаборыГруппДоступа", "Catalog.SetsOfAccessGroups"),
-    STORED_PARAMETERS("InformationRegister.ПараметрыОграниченияДоступа", "InformationRegister.AccessRestrictionParameters"),
+    STORED_PARAMETERS(
+            "InformationRegister.ПараметрыОграниченияДоступа", "InformationRegister.AccessRestrictionParameters"),
     STORED_VERSION("Версия", "Version"),
     STORED_FOR_USERS("ДляШаблоновВСеансахПользователей", "ForTemplatesInUsersSessions"),
     STORED_FOR_EXTERNAL_USERS("ДляШаблоновВСеансахВнешнихПользователей", "ForTemplatesInExternalUsersSessions"),

@@ -8,7 +8,8 @@ enum LibraryParameter {
     CURRENT_USER(Group.USER, "ТекущийПользователь", "CurrentUser"),
     CURRENT_EXTERNAL_USER(Group.USER, "ТекущийВнешнийПользователь", "CurrentExternalUser"),
 
-    IS_UNIVERSAL(Group.COMMON, "ОграничениеДоступаНаУровнеЗаписейУниверсально", "RecordLevelAccessRestrictionIsUniversal"),
+    IS_UNIVERSAL(
+            Group.COMMON, "ОграничениеДоступаНаУровнеЗаписейУниверсально", "RecordLevelAccessRestrictionIsUniversal"),
     IN_USE(Group.COMMON, "ОграничениеДоступаНаУровнеЗаписейИспользуется", "RecordLevelAccessRestrictionInUse"),
     TEMPLATE_VERSIONS(Group.COMMON, "ВерсииШаблоновОграниченияДоступа", "AccessRestrictionTemplatesVersions"),
     PLAN_HINTS(Group.COMMON, "ОбщиеПараметрыШаблоновОграниченияДоступа", "CommonAccessRestrictionTemplateParameters"),
@@ -16,7 +17,9 @@ enum LibraryParameter {
 
     UNRESTRICTED_LISTS(Group.LISTS, "СпискиСОтключеннымОграничениемЧтения", "ListsWithReadRestrictionDisabled"),
     LISTS_BY_GROUP_KEYS(
-            Group.LISTS, "СпискиСОграничениемЧерезКлючиДоступаГруппДоступа", "ListsWithAccessGroupsAccessKeysRestriction"),
+            Group.LISTS,
+            "СпискиСОграничениемЧерезКлючиДоступаГруппДоступа",
+            "ListsWithAccessGroupsAccessKeysRestriction"),
     LISTS_BY_USER_KEYS(
             Group.LISTS, "СпискиСОграничениемЧерезКлючиДоступаПользователей", "ListsWithUsersAccessKeysRestriction"),
     LISTS_BY_FIELDS(Group.LISTS, "СпискиСОграничениемПоПолям", "ListsWithRestrictionByFields"),
@@ -28,13 +31,16 @@ enum LibraryParameter {
 
     ALL_KINDS(Group.STANDARD, "ВсеВидыДоступаКромеСпециальных", "AllAccessKindsExceptSpecialOnes"),
     DISABLED_KINDS(Group.STANDARD, "ВидыДоступаСОтключеннымИспользованием", "DisabledAccessKinds"),
-    KINDS_WITHOUT_GROUPS(Group.STANDARD, "ВидыДоступаБезГруппДляЗначенияДоступа", "AccessKindsWithoutGroupsForAccessValues"),
+    KINDS_WITHOUT_GROUPS(
+            Group.STANDARD, "ВидыДоступаБезГруппДляЗначенияДоступа", "AccessKindsWithoutGroupsForAccessValues"),
     KINDS_WITH_ONE_GROUP(
             Group.STANDARD, "ВидыДоступаСОднойГруппойДляЗначенияДоступа", "AccessKindsWithSingleGroupForAccessValue"),
     TYPES_WITH_GROUPS(Group.STANDARD, "ТипыЗначенийДоступаСГруппами", "AccessValuesTypesWithGroups"),
     OWN_RIGHTS_TABLES(Group.STANDARD, "ТаблицыСОтдельнымиНастройкамиПрав", "TablesWithIndividualRightsSettings"),
     OWN_RIGHTS_TABLE_IDS(
-            Group.STANDARD, "ИдентификаторыТаблицСОтдельнымиНастройкамиПрав", "IDsOfTablesWithIndividualRightsSettings"),
+            Group.STANDARD,
+            "ИдентификаторыТаблицСОтдельнымиНастройкамиПрав",
+            "IDsOfTablesWithIndividualRightsSettings"),
     RIGHTS_OWNER_TYPES(Group.STANDARD, "ТипыВладельцевНастроекПрав", "RightsSettingsOwnersTypes"),
     EXTENSION_TABLES(Group.STANDARD, "ТаблицыРасширенийСОграничениемДоступа", "TableOfExtensionsWithAccessRestriction");
 

@@ -1,5 +1,7 @@
 package dev.sito.internal.standardsubsystems;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Primitive;
 import dev.sito.internal.model.Setting;
@@ -13,7 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 
 /** The parameters of the mode that restricts by the values of access groups. Only the Russian edition has this mode. */
 record StandardMode(LibraryData data, CurrentUser user, Switches switches, Handlers handlers) {
@@ -46,7 +47,9 @@ record StandardMode(LibraryData data, CurrentUser user, Switches switches, Handl
             case DISABLED_KINDS -> disabledKinds();
             case RIGHTS_OWNER_TYPES -> ofRights(emptyReferences(rights().owners().stream()));
             case OWN_RIGHTS_TABLES -> ofRights(tables(rights().tables().stream()));
-            case OWN_RIGHTS_TABLE_IDS -> ofRights(new Value.Items(rights().tables().stream().map(this::idOf).toList()));
+            case OWN_RIGHTS_TABLE_IDS ->
+                ofRights(new Value.Items(
+                        rights().tables().stream().map(this::idOf).toList()));
             case EXTENSION_TABLES -> extensionTables();
             default -> throw new IllegalArgumentException(parameter.name());
         };
@@ -59,14 +62,20 @@ record StandardMode(LibraryData data, CurrentUser user, Switches switches, Handl
         Set<Value> unlimited = unlimitedKinds();
         Predicate<AccessKind> disabled = kind -> !used.contains(kind.key()) || unlimited.contains(kind.key());
         return new Library.Found(
-                kinds.stream().allMatch(disabled) ? Value.of(data.name(LibraryName.ALL)) : handlers.names(kinds, disabled),
+                kinds.stream().allMatch(disabled)
+                        ? Value.of(data.name(LibraryName.ALL))
+                        : handlers.names(kinds, disabled),
                 LibraryMessage.FROM.of(List.of(USED_KINDS, DEFAULTS)));
     }
 
     /** The library always lists the users' kind, so an empty register has never been filled. It would disable every kind. */
     private Set<Value> usedKinds() {
-        boolean hasFlag = data.metadata().table(data.metadata().objects().get(USED_KINDS)).field(IS_USED).isPresent();
-        String text = "SELECT T." + KIND_TYPE + " FROM " + USED_KINDS + " AS T" + (hasFlag ? " WHERE T." + IS_USED : "");
+        boolean hasFlag = data.metadata()
+                .table(data.metadata().objects().get(USED_KINDS))
+                .field(IS_USED)
+                .isPresent();
+        String text =
+                "SELECT T." + KIND_TYPE + " FROM " + USED_KINDS + " AS T" + (hasFlag ? " WHERE T." + IS_USED : "");
         List<Value> used = data.values(text, Value.NULL);
         if (used.isEmpty()) {
             throw Failure.badInput(LibraryMessage.NOT_FILLED.of(USED_KINDS));
@@ -92,7 +101,8 @@ record StandardMode(LibraryData data, CurrentUser user, Switches switches, Handl
     }
 
     private Library.Found extensionTables() {
-        String text = "SELECT T.ПолноеИмя FROM " + EXTENSION_OBJECT_IDS + " AS T WHERE NOT T.БезДанных AND NOT T.DeletionMark";
+        String text = "SELECT T.ПолноеИмя FROM " + EXTENSION_OBJECT_IDS
+                + " AS T WHERE NOT T.БезДанных AND NOT T.DeletionMark";
         Stream<String> names = data.values(text, Value.NULL).stream()
                 .map(Values::text)
                 .filter(name -> data.metadata().objects().find(name).isPresent());
@@ -102,8 +112,8 @@ record StandardMode(LibraryData data, CurrentUser user, Switches switches, Handl
     private Value idOf(String table) {
         List<Value> ids = data.values(
                 Stream.of(OBJECT_IDS, EXTENSION_OBJECT_IDS)
-                        .map(catalog ->
-                                "SELECT T.Ref FROM " + catalog + " AS T WHERE T.ПолноеИмя = &Argument AND NOT T.DeletionMark")
+                        .map(catalog -> "SELECT T.Ref FROM " + catalog
+                                + " AS T WHERE T.ПолноеИмя = &Argument AND NOT T.DeletionMark")
                         .collect(joining(" UNION ALL ")),
                 Value.of(table));
         if (ids.size() != 1) {

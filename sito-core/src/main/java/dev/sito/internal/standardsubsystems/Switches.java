@@ -15,7 +15,8 @@ record Switches(LibraryData data, CurrentUser user) {
             case IN_USE ->
                 isUniversal()
                         ? new Library.Found(Value.of(""), LibraryMessage.NOT_IN_THIS_MODE.of())
-                        : new Library.Found(Value.of(restricts()), LibraryMessage.FROM.of(data.name(LibraryName.RESTRICT)));
+                        : new Library.Found(
+                                Value.of(restricts()), LibraryMessage.FROM.of(data.name(LibraryName.RESTRICT)));
             case TEMPLATE_VERSIONS -> new Library.Found(Value.of(data.templateVersions()), LibraryMessage.FIXED.of());
             // On a server the library adds texts here that change the plans of queries, and none of their rows.
             case PLAN_HINTS -> new Library.Found(Value.of(""), LibraryMessage.FIXED.of());

@@ -1,7 +1,7 @@
 package dev.sito.internal.standardsubsystems;
 
-import dev.sito.internal.infobase.ValueStorage;
 import dev.sito.internal.binary.Brace;
+import dev.sito.internal.infobase.ValueStorage;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.text.Failure;
@@ -18,22 +18,29 @@ record UniversalMode(LibraryData data, CurrentUser user, Switches switches) {
         boolean ofUnrestricted = parameter == LibraryParameter.UNRESTRICTED_LISTS;
         if (!switches.isUniversal()) {
             return new Library.Found(
-                    Value.of(ofUnrestricted ? data.name(LibraryName.UNDEFINED) : ""), LibraryMessage.NOT_IN_THIS_MODE.of());
+                    Value.of(ofUnrestricted ? data.name(LibraryName.UNDEFINED) : ""),
+                    LibraryMessage.NOT_IN_THIS_MODE.of());
         }
         if (!switches.restricts()) {
             return new Library.Found(Value.of(ofUnrestricted ? data.name(LibraryName.ALL) : ""), switches.turnedOff());
         }
         String register = data.name(LibraryName.STORED_PARAMETERS);
-        String field = data.name(user.isExternal() ? LibraryName.STORED_FOR_EXTERNAL_USERS : LibraryName.STORED_FOR_USERS);
+        String field =
+                data.name(user.isExternal() ? LibraryName.STORED_FOR_EXTERNAL_USERS : LibraryName.STORED_FOR_USERS);
         String text = "SELECT TOP 1 T.%s FROM %s AS T ORDER BY T.%s DESC"
                 .formatted(field, register, data.name(LibraryName.STORED_VERSION));
         List<Value> newest = data.values(text, Value.NULL);
-        if (newest.isEmpty() || !(newest.get(0) instanceof Value.Binary stored) || stored.base64().isEmpty()) {
+        if (newest.isEmpty()
+                || !(newest.get(0) instanceof Value.Binary stored)
+                || stored.base64().isEmpty()) {
             throw Failure.badInput(LibraryMessage.NOT_FILLED.of(register));
         }
         Brace whole = ValueStorage.read(stored.bytes(), register + "." + field);
         String versions = string(member(whole, data.name(LibraryName.STORED_TEMPLATE_VERSIONS)));
-        if (!versions.lines().filter(line -> !line.isEmpty()).toList().equals(data.templateVersions().lines().toList())) {
+        if (!versions.lines()
+                .filter(line -> !line.isEmpty())
+                .toList()
+                .equals(data.templateVersions().lines().toList())) {
             throw Failure.badInput(LibraryMessage.STORED_FOR_OTHER_TEMPLATES.of(register));
         }
         Brace lists = member(whole, data.name(LibraryName.STORED_LISTS));
@@ -50,7 +57,8 @@ record UniversalMode(LibraryData data, CurrentUser user, Switches switches) {
             return new Library.Found(new Value.Ref(sets, BLANK_SET), LibraryMessage.FIXED.of());
         }
         if (data.hasRole(LibraryName.FULL_ACCESS)) {
-            return new Library.Found(Value.emptyOf(sets), LibraryMessage.FULL_USER.of(data.name(LibraryName.FULL_ACCESS)));
+            return new Library.Found(
+                    Value.emptyOf(sets), LibraryMessage.FULL_USER.of(data.name(LibraryName.FULL_ACCESS)));
         }
         Value.Ref own = new Value.Ref(sets, user.item().id());
         if (parameter == LibraryParameter.ALLOWED_USER) {

@@ -1,9 +1,9 @@
 package dev.sito.internal.text;
 
+import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.Arrays;
 
 /** Finds strings and comments in text that is not yet a query, and may never be: templates hold prose too. */
 public final class Scanning {

@@ -1,5 +1,8 @@
 package dev.sito.internal.parameters;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.sito.internal.code.Host;
 import dev.sito.internal.code.Interpreter;
 import dev.sito.internal.config.Configurations;
@@ -22,6 +25,7 @@ import dev.sito.internal.text.Message;
 import dev.sito.internal.text.Place;
 import dev.sito.internal.text.Source;
 import dev.sito.internal.write.Patches;
+import dev.sito.internal.write.Writer;
 import dev.sito.internal.yaml.Yaml;
 import dev.sito.testing.Catalogues;
 import dev.sito.testing.Fixtures;
@@ -37,9 +41,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import dev.sito.internal.write.Writer;
 
 /** The engine's side of the session module. A Java function plays the module, so each test says exactly what it does. */
 class ParameterSourcesTest {
@@ -101,7 +102,8 @@ class ParameterSourcesTest {
         UserSession ann = ann();
         assertThat(calls).isEmpty();
         assertThat(notes(ann)).containsExactly("two");
-        assertThat(List.of(shown(ann, "B"), shown(ann, "Long"), shown(ann, "Long"))).containsExactly("1 module", "null unset", "null unset");
+        assertThat(List.of(shown(ann, "B"), shown(ann, "Long"), shown(ann, "Long")))
+                .containsExactly("1 module", "null unset", "null unset");
         assertThat(calls).containsExactly("start", "A", "B", "Long");
     }
 
@@ -114,7 +116,8 @@ class ParameterSourcesTest {
         open("{}");
         UserSession ann = ann();
         assertThat(notes(ann)).containsExactly("one");
-        assertThat(ann.usedParameters().get("A").origin().description().toString()).contains("Module.bsl:3", "stopped", "Module.bsl:9");
+        assertThat(ann.usedParameters().get("A").origin().description().toString())
+                .contains("Module.bsl:3", "stopped", "Module.bsl:9");
         assertThat(shown(ann, "A")).isEqualTo("1 module, not certain");
         assertThatThrownBy(() -> admin().parameter(METADATA.sessionParameter("B")))
                 .hasMessageContainingAll("B has no value", "stopped", "Scanner", "Module.bsl:9");
@@ -139,7 +142,8 @@ class ParameterSourcesTest {
 
     @Test
     void aValueOfAWrongTypeStopsTheModuleAndIsNotShown() {
-        module = (host, asked) -> host.setParameter(METADATA.sessionParameter("A"), Value.of("secret"), Place.of("Module.bsl", 3));
+        module = (host, asked) ->
+                host.setParameter(METADATA.sessionParameter("A"), Value.of("secret"), Place.of("Module.bsl", 3));
         open("{}");
         assertThatThrownBy(() -> notes(ann())).hasMessageContaining("stopped").hasMessageNotContaining("secret");
     }
@@ -156,11 +160,17 @@ class ParameterSourcesTest {
 
     @Test
     void aSignInKeepsItsValuesWhileItsUserRolesAndStoredParametersStay() {
-        module = (host, asked) -> set(host, "A", host.user().orElseThrow().name().equals("ann") ? host.roles().size() : 2);
+        module = (host, asked) -> set(
+                host,
+                "A",
+                host.user().orElseThrow().name().equals("ann") ? host.roles().size() : 2);
         open("{}");
-        assertThat(List.of(notes(signedIn("token", "ann")), notes(signedIn("token", "ann")))).containsOnly(List.of("one"));
+        assertThat(List.of(notes(signedIn("token", "ann")), notes(signedIn("token", "ann"))))
+                .containsOnly(List.of("one"));
         assertThat(calls).hasSize(1);
-        assertThat(notes(signedIn("token", "bob"))).as("even under the same name of a sign-in").containsExactly("two");
+        assertThat(notes(signedIn("token", "bob")))
+                .as("even under the same name of a sign-in")
+                .containsExactly("two");
         assertThat(notes(signedIn("token", "ann"))).containsExactly("one");
 
         giveAnotherRole();
@@ -187,37 +197,50 @@ class ParameterSourcesTest {
         Source highest = Source.of("query", 1, "SELECT MAX(Level) FROM Catalog.Notes");
         module = (host, asked) -> host.setParameter(
                 METADATA.sessionParameter("A"),
-                host.query(highest, Map.of(), new TableSpace(), Host.Mode.PRIVILEGED).get(0).rows().get(0).get(0),
+                host.query(highest, Map.of(), new TableSpace(), Host.Mode.PRIVILEGED)
+                        .get(0)
+                        .rows()
+                        .get(0)
+                        .get(0),
                 Place.of("Module.bsl", 3));
         open("{}");
         Table table = METADATA.table(METADATA.objects().get("Catalog.Notes"));
         Draft note = Draft.read(new ValueReader(METADATA), table, Yaml.parse("note", "{Ref: new, Level: 9}"));
         UserSession ann = ann();
-        assertThatThrownBy(() -> new Patches(ann, new Writer(ann, Map.of())).write(List.of(note))).hasMessageContaining("restriction on Insert");
+        assertThatThrownBy(() -> new Patches(ann, new Writer(ann, Map.of())).write(List.of(note)))
+                .hasMessageContaining("restriction on Insert");
     }
 
     @Test
     void withoutAnInterpreterTheErrorSaysSo() {
         engine = new Engine(METADATA, Database.inMemory(METADATA), new ConfigurationCode(METADATA, Optional::empty));
         load(DATA);
-        assertThatThrownBy(() -> notes(ann())).hasMessageContainingAll("A has no value", "sito-bsl is not on the class path");
+        assertThatThrownBy(() -> notes(ann()))
+                .hasMessageContainingAll("A has no value", "sito-bsl is not on the class path");
     }
 
     @Test
     void signInsTakeBoundedMemory() {
         SignInParameters signIns = new SignInParameters(100_000);
         SignInParameters.Basis basis = new SignInParameters.Basis("ann", List.of(), Map.of());
-        Map<String, ParameterValue> values = Map.of("Long", new ParameterValue(Value.of("x".repeat(5_000)), Origin.TYPED));
+        Map<String, ParameterValue> values =
+                Map.of("Long", new ParameterValue(Value.of("x".repeat(5_000)), Origin.TYPED));
         IntStream.range(0, 100).forEach(index -> signIns.add("token" + index, basis, values));
-        assertThat(IntStream.range(0, 100).filter(index -> signIns.find("token" + index, basis).isPresent()).count()).isBetween(1L, 10L);
+        assertThat(IntStream.range(0, 100)
+                        .filter(index -> signIns.find("token" + index, basis).isPresent())
+                        .count())
+                .isBetween(1L, 10L);
     }
 
     @Test
     void twoUsersCannotHaveOneId() {
         open("users: {ann: {id: 00000000-0000-0000-0000-000000000001}}");
-        assertThatThrownBy(() -> load("users: {bob: {id: 00000000-0000-0000-0000-000000000001}}")).hasMessageContaining("same id");
-        assertThatThrownBy(() -> load("users: {bob: {id: 00000000-0000-0000-0000-000000000000}}")).hasMessageContaining("id");
-        assertThatThrownBy(() -> new Accounts(admin()).add("eve", account -> account.withId(new UUID(0, 1)))).hasMessageContaining("same id");
+        assertThatThrownBy(() -> load("users: {bob: {id: 00000000-0000-0000-0000-000000000001}}"))
+                .hasMessageContaining("same id");
+        assertThatThrownBy(() -> load("users: {bob: {id: 00000000-0000-0000-0000-000000000000}}"))
+                .hasMessageContaining("id");
+        assertThatThrownBy(() -> new Accounts(admin()).add("eve", account -> account.withId(new UUID(0, 1))))
+                .hasMessageContaining("same id");
     }
 
     @Test
@@ -226,7 +249,13 @@ class ParameterSourcesTest {
         assertThatThrownBy(() -> Configurations.read(file)).hasMessageContainingAll("no file", "sito.yaml:1");
         Fixtures.write(folder, "code/Session.bsl", "// Empty");
         for (Path path : List.of(file, folder)) {
-            assertThat(Configurations.read(path).code().sessionModule().get(0).source().text()).isEqualTo("// Empty");
+            assertThat(Configurations.read(path)
+                            .code()
+                            .sessionModule()
+                            .get(0)
+                            .source()
+                            .text())
+                    .isEqualTo("// Empty");
         }
     }
 
@@ -253,7 +282,8 @@ class ParameterSourcesTest {
                 throw new UnsupportedOperationException();
             }
         };
-        engine = new Engine(METADATA, Database.inMemory(METADATA), new ConfigurationCode(METADATA, () -> Optional.of(played)));
+        engine = new Engine(
+                METADATA, Database.inMemory(METADATA), new ConfigurationCode(METADATA, () -> Optional.of(played)));
         load(DATA);
         load(more);
     }
@@ -284,11 +314,15 @@ class ParameterSourcesTest {
 
     private static String shown(UserSession session, String name) {
         ParameterValue found = session.findParameters(List.of(name)).get(name);
-        return (found.isSet() ? Values.text(found.value()) : "null") + " " + found.origin().kind() + (found.origin().certain() ? "" : ", not certain");
+        return (found.isSet() ? Values.text(found.value()) : "null") + " "
+                + found.origin().kind() + (found.origin().certain() ? "" : ", not certain");
     }
 
     private static List<String> notes(UserSession session) {
-        return session.list(Source.of("query", 1, "SELECT ALLOWED Description FROM Catalog.Notes"), Map.of()).rows().stream()
+        return session
+                .list(Source.of("query", 1, "SELECT ALLOWED Description FROM Catalog.Notes"), Map.of())
+                .rows()
+                .stream()
                 .map(row -> Values.text(row.get(0)))
                 .toList();
     }

@@ -1,5 +1,10 @@
 package dev.sito.internal.standardsubsystems;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.sito.internal.config.Configurations;
 import dev.sito.internal.data.DataFile;
 import dev.sito.internal.engine.Engine;
@@ -25,10 +30,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** On the library's real dumps, which have no modules. */
 class LibraryTest {
@@ -58,8 +59,9 @@ class LibraryTest {
               - {Объект: {Catalog._ДемоОрганизации: closed}, КлючДоступаПользователей: second}
             InformationRegister.КлючиДоступаНаборовГруппДоступа: [{НаборГруппДоступа: set, КлючДоступа: first}]
             """;
-    private static final String VERSIONS = ",ДляОбъекта9,\r\n,ДляРегистра9,\r\n,ПоЗначениям18,\r\n,ПоЗначениямРасширенный18,\r\n"
-            + ",ПоЗначениямИНаборамРасширенный18,\r\n,ПоНаборамЗначений18,";
+    private static final String VERSIONS =
+            ",ДляОбъекта9,\r\n,ДляРегистра9,\r\n,ПоЗначениям18,\r\n,ПоЗначениямРасширенный18,\r\n"
+                    + ",ПоЗначениямИНаборамРасширенный18,\r\n,ПоНаборамЗначений18,";
     private static final String ORGANIZATIONS = "Справочник._ДемоОрганизации";
 
     private Engine engine;
@@ -76,13 +78,16 @@ class LibraryTest {
         open(DEMO.get(), USERS);
         assertThat(List.of(shown("ann", "АвторизованныйПользователь"), shown("ann", "ТекущийПользователь")))
                 .allMatch(text -> text.contains("10000000-0000-0000-0000-000000000001"));
-        assertThat(((Value.Ref) find("ann", "ТекущийВнешнийПользователь").value()).isEmpty()).isTrue();
+        assertThat(((Value.Ref) find("ann", "ТекущийВнешнийПользователь").value()).isEmpty())
+                .isTrue();
         assertThat(shown("stranger", "АвторизованныйПользователь")).contains("no item of Catalog.Пользователи");
         assertThat(shown("guest", "АвторизованныйПользователь")).contains("ИспользоватьВнешнихПользователей is off");
 
         load("Constant.ИспользоватьВнешнихПользователей: true");
-        assertThat(find("guest", "АвторизованныйПользователь").value()).isEqualTo(find("guest", "ТекущийВнешнийПользователь").value());
-        assertThat(((Value.Ref) find("guest", "ТекущийПользователь").value()).isEmpty()).isTrue();
+        assertThat(find("guest", "АвторизованныйПользователь").value())
+                .isEqualTo(find("guest", "ТекущийВнешнийПользователь").value());
+        assertThat(((Value.Ref) find("guest", "ТекущийПользователь").value()).isEmpty())
+                .isTrue();
         load("Catalog.Пользователи: [{Ref: twin, ИдентификаторПользователяИБ: 00000000-0000-0000-0000-000000000001}]");
         assertThat(shown("ann", "ТекущийПользователь")).contains("2 items have the UUID");
 
@@ -112,28 +117,34 @@ class LibraryTest {
     @Test
     void theUniversalModeComesFromTheNewestStoredRow() {
         open(DEMO.get(), USERS + UNIVERSAL);
-        assertThatThrownBy(() -> organizations(Login.of("ann"))).hasMessageContaining("ПараметрыОграниченияДоступа is not filled");
+        assertThatThrownBy(() -> organizations(Login.of("ann")))
+                .hasMessageContaining("ПараметрыОграниченияДоступа is not filled");
 
         store(9, storage(VERSIONS, "", ORGANIZATIONS + ";"), storage(VERSIONS, "", ORGANIZATIONS + ";"));
         store(10, storage(VERSIONS, ORGANIZATIONS + ":;", ""), storage(VERSIONS, ORGANIZATIONS + ";0", ""));
         assertThat(organizations(Login.of("ann"))).containsExactly("open");
         assertThat(organizations(Login.of("guest"))).isEmpty();
-        assertThat(shown("ann", "ОграничениеДоступаНаУровнеЗаписейИспользуется")).isEmpty();
+        assertThat(shown("ann", "ОграничениеДоступаНаУровнеЗаписейИспользуется"))
+                .isEmpty();
         assertThat(shown("ann", "РазрешенныйПользователь")).contains("10000000-0000-0000-0000-000000000001");
-        assertThat(((Value.Ref) find("boss", "РазрешенныйПользователь").value()).isEmpty()).isTrue();
+        assertThat(((Value.Ref) find("boss", "РазрешенныйПользователь").value()).isEmpty())
+                .isTrue();
 
         store(11, storage(",ДляОбъекта8,", "", ORGANIZATIONS + ";"), "AQE=");
-        assertThatThrownBy(() -> organizations(Login.of("ann"))).hasMessageContaining("other versions of the templates");
+        assertThatThrownBy(() -> organizations(Login.of("ann")))
+                .hasMessageContaining("other versions of the templates");
         assertThatThrownBy(() -> organizations(Login.of("guest"))).hasMessageContaining("not a value storage");
 
         load("Constant.ПервоеОбновлениеДоступаЗавершилось: false");
-        assertThat(find("ann", "ОграничениеДоступаНаУровнеЗаписейУниверсально").value()).isEqualTo(Value.FALSE);
+        assertThat(find("ann", "ОграничениеДоступаНаУровнеЗаписейУниверсально").value())
+                .isEqualTo(Value.FALSE);
     }
 
     @Test
     void theEnglishEditionIsAlwaysUniversal() {
         Metadata english = Configurations.read(Fixtures.dump("ssl-english"));
-        String versions = ",ForObject9,\n,ForRegister9,\n,ByValues18,\n,ByValuesExtended18,\n,ByValuesAndSetsAdvanced18,\n,BySetsOfValues18,";
+        String versions =
+                ",ForObject9,\n,ForRegister9,\n,ByValues18,\n,ByValuesExtended18,\n,ByValuesAndSetsAdvanced18,\n,BySetsOfValues18,";
         String lists = structure(
                 "ListsWithAccessGroupsAccessKeysRestriction", string("Catalog.Files:;"),
                 "ListsWithUsersAccessKeysRestriction", string(""),
@@ -144,21 +155,26 @@ class LibraryTest {
                 Catalog.Users: [{Ref: ann, IBUserID: 00000000-0000-0000-0000-000000000001}]
                 Constant.LimitAccessAtRecordLevel: true
                 InformationRegister.AccessRestrictionParameters: [{Version: 1, ForTemplatesInUsersSessions: "%s"}]
-                """.formatted(packed(structure("TemplatesVersions", string(versions), "TemplatesParameters", lists))));
+                """.formatted(
+                        packed(structure("TemplatesVersions", string(versions), "TemplatesParameters", lists))));
         assertThat(LibraryParameter.values())
-                .allSatisfy(parameter -> assertThat(find("ann", parameter.in(Language.EN)).origin().kind())
+                .allSatisfy(parameter -> assertThat(
+                                find("ann", parameter.in(Language.EN)).origin().kind())
                         .as(() -> shown("ann", parameter.in(Language.EN)))
                         .isEqualTo(Origin.Kind.LIBRARY));
-        assertThat(find("ann", "RecordLevelAccessRestrictionIsUniversal").value()).isEqualTo(Value.TRUE);
+        assertThat(find("ann", "RecordLevelAccessRestrictionIsUniversal").value())
+                .isEqualTo(Value.TRUE);
         assertThat(shown("ann", "ListsWithAccessGroupsAccessKeysRestriction")).isEqualTo("Catalog.Files:;");
-        assertThat(shown("ann", "AccessRightsToRestrictionDates")).isEqualTo(",ReadPeriodEndClosingDates,\n,ChangeOfPeriodEndClosingDates,");
+        assertThat(shown("ann", "AccessRightsToRestrictionDates"))
+                .isEqualTo(",ReadPeriodEndClosingDates,\n,ChangeOfPeriodEndClosingDates,");
     }
 
     @Test
     void kindsAreListedInEveryCombinationThatATemplateCanAskFor() {
         KindCombinations combinations = new KindCombinations();
         assertThat(Stream.of("", "Б,А", "В,Б,А", "Г,В,Б,А")
-                        .map(names -> Values.text(combinations.of(names.isEmpty() ? List.of() : List.of(names.split(",", -1))))))
+                        .map(names -> Values.text(
+                                combinations.of(names.isEmpty() ? List.of() : List.of(names.split(",", -1))))))
                 .containsExactly(",,\n", ",А,Б,\n", ",А,Б,В,\n,А,В,\n", ",А,Б,В,Г,\n,А,Б,Г,\n,А,В,Г,\n,А,Г,\n");
         assertThat(Values.text(combinations.of(List.of("abcdefghijkl".split("", 12)))))
                 .contains(",b,d,f,h,", ",a,c,e,g,i,l,")
@@ -197,7 +213,8 @@ class LibraryTest {
                 "СпискиСОграничениемЧерезКлючиДоступаПользователей", string(""),
                 "СпискиСОграничениемПоПолям", string(""),
                 "СпискиСОтключеннымОграничениемЧтения", string(unrestricted));
-        return packed(structure("ВерсияСтруктурыКэша", string("28.2"), "ВерсииШаблонов", string(versions), "ПараметрыШаблонов", lists));
+        return packed(structure(
+                "ВерсияСтруктурыКэша", string("28.2"), "ВерсииШаблонов", string(versions), "ПараметрыШаблонов", lists));
     }
 
     private static String structure(String... keysAndValues) {
@@ -213,7 +230,11 @@ class LibraryTest {
     private static String packed(String value) {
         byte[] text = ("\uFEFF" + value).getBytes(UTF_8);
         ByteBuffer stored = ByteBuffer.allocate(10 + text.length).order(ByteOrder.LITTLE_ENDIAN);
-        return Value.Binary.of(stored.putShort((short) 0x0101).putLong(text.length).put(text).array()).base64();
+        return Value.Binary.of(stored.putShort((short) 0x0101)
+                        .putLong(text.length)
+                        .put(text)
+                        .array())
+                .base64();
     }
 
     private ParameterValue find(String user, String name) {
@@ -223,11 +244,16 @@ class LibraryTest {
     /** The value, or why there is none. */
     private String shown(String user, String name) {
         ParameterValue found = find(user, name);
-        return found.isSet() ? Values.text(found.value()) : found.origin().description().toString();
+        return found.isSet()
+                ? Values.text(found.value())
+                : found.origin().description().toString();
     }
 
     private List<String> organizations(Login login) {
-        Source query = Source.of("query", 1, "SELECT ALLOWED Description FROM Catalog._ДемоОрганизации ORDER BY Description");
-        return engine.session(login).list(query, Map.of()).rows().stream().map(row -> Values.text(row.get(0))).toList();
+        Source query =
+                Source.of("query", 1, "SELECT ALLOWED Description FROM Catalog._ДемоОрганизации ORDER BY Description");
+        return engine.session(login).list(query, Map.of()).rows().stream()
+                .map(row -> Values.text(row.get(0)))
+                .toList();
     }
 }
