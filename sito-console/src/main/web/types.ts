@@ -55,6 +55,7 @@ export interface Table extends TableName {
   sections: Section[];
 }
 export interface User {
+  id: string;
   name: string;
   roles: string[];
   disabled: boolean;

@@ -6,6 +6,7 @@ import { useAction, useLoad } from "../hooks";
 import { t } from "../language";
 import { contains } from "../lists";
 import type { User, Users } from "../types";
+import { type ParameterChanges, UserParameters } from "./UserParameters";
 
 const ROLES_SHOWN = 6;
 
@@ -19,7 +20,7 @@ export function UserList(): JSX.Element {
         <Button
           label="New user"
           look="primary"
-          onClick={() => setOpened({ name: "", roles: [], disabled: false, hasPassword: false })}
+          onClick={() => setOpened({ id: "", name: "", roles: [], disabled: false, hasPassword: false })}
         />
         <Input label={t("Search")} value={search} onChange={setSearch} />
       </div>
@@ -59,6 +60,7 @@ export function UserList(): JSX.Element {
 function UserForm({ stored, roles, onClose }: { stored: User; roles: string[]; onClose: () => void }): JSX.Element {
   const [user, setUser] = useState(stored);
   const [password, setPassword] = useState("");
+  const [parameters, setParameters] = useState<ParameterChanges>();
   const action = useAction();
   const isNew = stored.name === "";
   const path = `users?name=${part(user.name)}`;
@@ -67,9 +69,10 @@ function UserForm({ stored, roles, onClose }: { stored: User; roles: string[]; o
     roles: user.roles === stored.roles ? undefined : user.roles,
     disabled: user.disabled === stored.disabled ? undefined : user.disabled,
     password: password || undefined,
+    parameters,
   };
   return (
-    <Dialog title={stored.name || t("New user")} onClose={onClose}>
+    <Dialog wide={parameters !== undefined} title={stored.name || t("New user")} onClose={onClose}>
       <div class="row">
         {isNew && <Input grow label={t("Name")} value={user.name} onChange={(name) => setUser({ ...user, name })} />}
         <input
@@ -88,6 +91,16 @@ function UserForm({ stored, roles, onClose }: { stored: User; roles: string[]; o
         chosen={user.roles}
         onChange={(chosen) => setUser({ ...user, roles: chosen })}
       />
+      {parameters ? (
+        <UserParameters user={stored.name} changes={parameters} onChange={setParameters} />
+      ) : (
+        !isNew && (
+          <div class="row">
+            <Button label="Session parameters" onClick={() => setParameters({})} />
+            <span class="muted">UUID {stored.id}</span>
+          </div>
+        )
+      )}
       <SaveRow
         action={action}
         save={() => call(isNew ? "POST" : "PATCH", path, changes).then(onClose)}

@@ -25,6 +25,7 @@ interface Explanation {
   allowed: boolean;
   summary: string;
   checks: (Verdict & { right: string; roles: RoleVerdict[] })[];
+  parameters: { name: string; value: string | null; certain: boolean; description: string }[];
 }
 
 const Mark = ({ holds }: { holds: boolean | null }): JSX.Element => (
@@ -109,6 +110,11 @@ export function Why(props: {
               </details>
             )),
           )}
+          {explanation.parameters.map((parameter) => (
+            <div class={parameter.certain ? "muted" : "bad"} key={parameter.name}>
+              &amp;{parameter.name} = {parameter.value ?? "?"} ({parameter.description})
+            </div>
+          ))}
         </>
       )}
     </Dialog>
