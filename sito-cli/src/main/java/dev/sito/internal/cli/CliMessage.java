@@ -35,7 +35,8 @@ enum CliMessage implements Phrase {
     ADDED("Added {0}."),
     CHANGED("Changed {0}."),
     REMOVED("Removed {0}."),
-    WHAT_TO_SET("say what to change: roles, session parameters, one of --password and --no-password, or one of --disable and --enable"),
+    WHAT_TO_SET(
+            "say what to change: roles, session parameters, one of --password and --no-password, or one of --disable and --enable"),
     NO_SUCH_ROLE_OF("the user {1} has no role \"{0}\""),
     CONNECT_ALONE("--connect says who the user is, so it takes no --user or --role"),
     TOTALS_REBUILT("The totals have been worked out again."),

@@ -1,18 +1,18 @@
 package dev.sito.internal.cli;
 
-import dev.sito.internal.explain.ShownParameter;
-import dev.sito.internal.inspect.ParameterNames;
-import dev.sito.internal.json.ExplanationJson;
-import dev.sito.internal.parameters.ParameterValue;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.UserSession;
+import dev.sito.internal.explain.ShownParameter;
+import dev.sito.internal.inspect.ParameterNames;
 import dev.sito.internal.inspect.RoleRestriction;
+import dev.sito.internal.json.ExplanationJson;
 import dev.sito.internal.json.Json;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Values;
+import dev.sito.internal.parameters.ParameterValue;
 import dev.sito.internal.print.Sql;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;

@@ -1,13 +1,13 @@
 package dev.sito.internal.cli;
 
-import dev.sito.internal.explain.ShownParameter;
-import dev.sito.internal.parameters.ParameterMessage;
 import static java.util.stream.Collectors.joining;
 
 import dev.sito.internal.explain.Culprits;
 import dev.sito.internal.explain.Explanation;
 import dev.sito.internal.explain.Shown;
+import dev.sito.internal.explain.ShownParameter;
 import dev.sito.internal.explain.Step;
+import dev.sito.internal.parameters.ParameterMessage;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Text;
 import java.io.PrintWriter;

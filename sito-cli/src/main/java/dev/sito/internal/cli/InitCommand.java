@@ -1,12 +1,12 @@
 package dev.sito.internal.cli;
 
 import dev.sito.internal.standardsubsystems.Library;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import dev.sito.internal.starter.StarterFiles;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -29,7 +29,8 @@ final class InitCommand extends Subcommand {
             names = "--library-mode",
             paramLabel = "standard|universal",
             order = 30,
-            description = "How the Standard Subsystems Library restricts access. Default: as the infobase says, or else standard.")
+            description =
+                    "How the Standard Subsystems Library restricts access. Default: as the infobase says, or else standard.")
     private Library.@Nullable Mode mode;
 
     @Mixin

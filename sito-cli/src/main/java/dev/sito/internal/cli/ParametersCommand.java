@@ -1,6 +1,7 @@
 package dev.sito.internal.cli;
 
-import java.io.IOException;
+import static java.util.Objects.requireNonNull;
+
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.Inspector;
 import dev.sito.internal.explain.ShownParameter;
@@ -11,6 +12,7 @@ import dev.sito.internal.parameters.Origin;
 import dev.sito.internal.parameters.ParameterMessage;
 import dev.sito.internal.parameters.ParameterValue;
 import dev.sito.internal.text.Failure;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import static java.util.Objects.requireNonNull;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -38,7 +39,11 @@ final class ParametersCommand extends Subcommand {
             description = "The user whose parameters they are.")
     private @Nullable String user;
 
-    @Option(names = "--role", paramLabel = "NAME", order = 11, description = "A role, in place of the user's own. Repeatable.")
+    @Option(
+            names = "--role",
+            paramLabel = "NAME",
+            order = 11,
+            description = "A role, in place of the user's own. Repeatable.")
     private List<String> roles = new ArrayList<>();
 
     @Mixin
@@ -58,11 +63,14 @@ final class ParametersCommand extends Subcommand {
         try (Engine engine = data.open()) {
             Metadata metadata = engine.metadata();
             Inspector inspector = Inspector.open(asker.session(engine), data.login(metadata, user, roles));
-            Map<String, ParameterValue> values = inspector.session()
+            Map<String, ParameterValue> values = inspector
+                    .session()
                     .findParameters(
                             names.isEmpty()
                                     ? ParameterNames.of(inspector)
-                                    : names.stream().map(name -> metadata.setting(name).name()).toList());
+                                    : names.stream()
+                                            .map(name -> metadata.setting(name).name())
+                                            .toList());
             List<List<@Nullable Object>> rows = ShownParameter.of(inspector.session(), values).stream()
                     .map(shown -> row(shown, requireNonNull(values.get(shown.name()))))
                     .toList();
@@ -83,6 +91,7 @@ final class ParametersCommand extends Subcommand {
                     shown.name(), Objects.toString(shown.value(), say(ParameterMessage.NOT_SET.of())), description);
         }
         String whole = parameter.value() == null ? null : Values.text(parameter.value());
-        return Arrays.asList(shown.name(), whole, shown.value(), origin.kind().toString(), origin.certain(), description);
+        return Arrays.asList(
+                shown.name(), whole, shown.value(), origin.kind().toString(), origin.certain(), description);
     }
 }

@@ -1,12 +1,12 @@
 package dev.sito.internal.cli;
 
-import dev.sito.internal.explain.ShownParameter;
 import dev.sito.internal.engine.CallStack;
 import dev.sito.internal.engine.Cursor;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.Presentations;
 import dev.sito.internal.engine.Request;
 import dev.sito.internal.engine.UserSession;
+import dev.sito.internal.explain.ShownParameter;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.result.Level;

@@ -1,16 +1,14 @@
 package dev.sito.internal.cli;
 
-import dev.sito.internal.data.DataFile;
-import dev.sito.internal.engine.UserParameters;
-import dev.sito.internal.engine.UserSession;
-import dev.sito.internal.model.Value;
-import java.util.UUID;
-import java.util.function.UnaryOperator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sito.internal.data.DataFile;
 import dev.sito.internal.engine.Accounts;
 import dev.sito.internal.engine.Passwords;
+import dev.sito.internal.engine.UserParameters;
+import dev.sito.internal.engine.UserSession;
 import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.Value;
 import dev.sito.internal.store.Account;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Names;
@@ -24,6 +22,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,7 +73,8 @@ final class UsersCommand {
     }
 
     /** The user and their parameters are stored together, or not at all. */
-    private static void store(UserSession session, String user, Runnable account, List<String> assignments, List<String> removed) {
+    private static void store(
+            UserSession session, String user, Runnable account, List<String> assignments, List<String> removed) {
         Map<String, Value> values = DataFile.parameters(session.metadata(), DataOptions.assignments("-s", assignments));
         session.writing(writing -> {
             account.run();
@@ -120,10 +121,18 @@ final class UsersCommand {
         @Option(names = "--password", order = 31, description = PASSWORD_HELP)
         private boolean withPassword;
 
-        @Option(names = {"-s", "--session-parameter"}, paramLabel = "NAME=VALUE", order = 32, description = PARAMETER_HELP)
+        @Option(
+                names = {"-s", "--session-parameter"},
+                paramLabel = "NAME=VALUE",
+                order = 32,
+                description = PARAMETER_HELP)
         private List<String> parameters = new ArrayList<>();
 
-        @Option(names = "--id", paramLabel = "UUID", order = 33, description = "The UUID by which the configuration knows the user. Default: a new one.")
+        @Option(
+                names = "--id",
+                paramLabel = "UUID",
+                order = 33,
+                description = "The UUID by which the configuration knows the user. Default: a new one.")
         private @Nullable String id;
 
         @Override
@@ -136,7 +145,8 @@ final class UsersCommand {
             Map<String, String> stored = Accounts.roles(session.metadata(), roles);
             UUID own = id == null ? UUID.randomUUID() : DataFile.userId(id);
             String hash = withPassword ? passwordHash(main()) : null;
-            UnaryOperator<Account> details = account -> account.withId(own).withRoles(stored).withPassword(hash);
+            UnaryOperator<Account> details =
+                    account -> account.withId(own).withRoles(stored).withPassword(hash);
             store(session, name, () -> new Accounts(session).add(name, details), parameters, List.of());
             out().println(say(CliMessage.ADDED.of(name)));
         }
@@ -179,10 +189,18 @@ final class UsersCommand {
         @Option(names = "--enable", order = 36, description = "Undo --disable.")
         private boolean enable;
 
-        @Option(names = {"-s", "--session-parameter"}, paramLabel = "NAME=VALUE", order = 37, description = PARAMETER_HELP)
+        @Option(
+                names = {"-s", "--session-parameter"},
+                paramLabel = "NAME=VALUE",
+                order = 37,
+                description = PARAMETER_HELP)
         private List<String> parameters = new ArrayList<>();
 
-        @Option(names = "--remove-parameter", paramLabel = "NAME", order = 38, description = "A session parameter whose own value to take away. Repeatable.")
+        @Option(
+                names = "--remove-parameter",
+                paramLabel = "NAME",
+                order = 38,
+                description = "A session parameter whose own value to take away. Repeatable.")
         private List<String> removedParameters = new ArrayList<>();
 
         @Override
@@ -195,10 +213,9 @@ final class UsersCommand {
                 throw Failure.badInput(CliMessage.WHAT_TO_SET.of());
             }
             String hash = withPassword ? passwordHash(main()) : null;
-            UnaryOperator<Account> change =
-                    account -> account.withRoles(changedRoles(account, session.metadata()))
-                            .withDisabled(disable || (account.disabled() && !enable))
-                            .withPassword(withPassword || noPassword ? hash : account.password());
+            UnaryOperator<Account> change = account -> account.withRoles(changedRoles(account, session.metadata()))
+                    .withDisabled(disable || (account.disabled() && !enable))
+                    .withPassword(withPassword || noPassword ? hash : account.password());
             store(session, name, () -> new Accounts(session).change(name, change), parameters, removedParameters);
             out().println(say(CliMessage.CHANGED.of(name)));
         }

@@ -1,6 +1,5 @@
 package dev.sito.internal.cli;
 
-import java.util.function.Function;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +7,7 @@ import dev.sito.testing.Fixtures;
 import dev.sito.testing.Forms;
 import dev.sito.testing.TestDatabase;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,12 +75,17 @@ class InitCommandTest {
         assertThat(data).content(UTF_8).contains("# WARNING: ByFirms", "ByClients: true");
 
         String[] options = {"-c", folder.toString(), "-d", data.toString(), "-u", "user1"};
-        Function<String, Run> run = command ->
-                Run.of(Stream.concat(Stream.of(command.split("\\|", -1)), Stream.of(options)).toArray(String[]::new));
+        Function<String, Run> run =
+                command -> Run.of(Stream.concat(Stream.of(command.split("\\|", -1)), Stream.of(options))
+                        .toArray(String[]::new));
         assertThat(run.apply("why|Document.Sale|other").out())
-                .contains("not certain: &ByClients", "&Client = 'mine'   [a GUESS", "&ByFirms = FALSE   [from its init query]");
+                .contains(
+                        "not certain: &ByClients",
+                        "&Client = 'mine'   [a GUESS",
+                        "&ByFirms = FALSE   [from its init query]");
         assertThat(run.apply("expand|Document.Sale").out()).contains("&Client = 'mine'   [a GUESS");
-        assertThat(run.apply("query|SELECT ALLOWED Ref FROM Document.Sale").err()).contains("not certain");
+        assertThat(run.apply("query|SELECT ALLOWED Ref FROM Document.Sale").err())
+                .contains("not certain");
     }
 
     @Test
@@ -143,8 +148,9 @@ class InitCommandTest {
 
     /** Returns what init has said. */
     private String init(String... options) {
-        Run init = Run.of(Stream.concat(Stream.of("init", folder.resolve(STARTER).toString()), Stream.of(options))
-                .toArray(String[]::new));
+        Run init =
+                Run.of(Stream.concat(Stream.of("init", folder.resolve(STARTER).toString()), Stream.of(options))
+                        .toArray(String[]::new));
         assertThat(init.status()).as(init.err()).isZero();
         return init.out();
     }

@@ -89,7 +89,8 @@ record CurrentUser(LibraryData data) {
             throw Failure.badInput(LibraryMessage.SEVERAL_ITEMS.of(items.size(), field, user.name()));
         }
         Value.Ref item = (Value.Ref) items.get(0);
-        if (data.object(LibraryName.EXTERNAL_USERS).equals(item.object()) && !data.isOn(LibraryName.USE_EXTERNAL_USERS)) {
+        if (data.object(LibraryName.EXTERNAL_USERS).equals(item.object())
+                && !data.isOn(LibraryName.USE_EXTERNAL_USERS)) {
             throw Failure.badInput(
                     LibraryMessage.EXTERNAL_USERS_OFF.of(user.name(), data.name(LibraryName.USE_EXTERNAL_USERS)));
         }

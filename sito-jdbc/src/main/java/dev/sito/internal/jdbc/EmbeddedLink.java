@@ -1,8 +1,7 @@
 package dev.sito.internal.jdbc;
 
-import dev.sito.internal.bind.BoundQuery.Column;
-import java.util.UUID;
 import dev.sito.Reference;
+import dev.sito.internal.bind.BoundQuery.Column;
 import dev.sito.internal.data.ValueReader;
 import dev.sito.internal.engine.Cursor;
 import dev.sito.internal.engine.Login;
@@ -30,6 +29,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package dev.sito.internal.server;
 
-import dev.sito.internal.text.Digests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -20,6 +19,7 @@ import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Targets;
 import dev.sito.internal.restrict.Rights;
 import dev.sito.internal.store.Account;
+import dev.sito.internal.text.Digests;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Message;

@@ -61,7 +61,9 @@ final class ParameterRoutes {
         List<Object> listed = new ArrayList<>();
         values.forEach((name, parameter) -> listed.add(Wire.object(
                 "name", name,
-                "types", Wire.names(call.metadata().sessionParameter(name).domain().types()),
+                "types",
+                        Wire.names(
+                                call.metadata().sessionParameter(name).domain().types()),
                 "value", written(parameter.value(), names),
                 "origin", parameter.origin().kind().toString(),
                 "certain", parameter.origin().certain(),

@@ -23,15 +23,10 @@ record SignInRoutes(ServerOptions options) {
                         "SignIn",
                         "Token",
                         this::signIn),
-                Route.action(
-                        Route.Caller.USER,
-                        "POST /api/sign-out",
-                        "End the token",
-                        "",
-                        call -> {
-                            new SignIns(call.engine).signOut(Call.token(call.http));
-                            call.engine.endSignIn(call.signIn());
-                        }),
+                Route.action(Route.Caller.USER, "POST /api/sign-out", "End the token", "", call -> {
+                    new SignIns(call.engine).signOut(Call.token(call.http));
+                    call.engine.endSignIn(call.signIn());
+                }),
                 Route.of(
                         Route.Caller.USER,
                         "GET /api/session",

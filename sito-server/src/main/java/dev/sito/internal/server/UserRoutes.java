@@ -1,6 +1,5 @@
 package dev.sito.internal.server;
 
-import java.util.function.BiConsumer;
 import dev.sito.internal.engine.Accounts;
 import dev.sito.internal.engine.Passwords;
 import dev.sito.internal.store.Account;
@@ -10,6 +9,7 @@ import dev.sito.internal.yaml.Node;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 
 /** Users and the audit log. A name may hold any character, so it is not a part of the path. */
@@ -29,7 +29,8 @@ final class UserRoutes {
                                         new Accounts(call.session())
                                                 .list().stream()
                                                         .map(account -> Wire.object(
-                                                                "id", account.id().toString(),
+                                                                "id",
+                                                                account.id().toString(),
                                                                 "name",
                                                                 account.name(),
                                                                 "roles",

@@ -1,8 +1,8 @@
 package dev.sito.internal.exporting;
 
-import dev.sito.internal.data.DataFile;
 import static java.util.stream.Collectors.joining;
 
+import dev.sito.internal.data.DataFile;
 import dev.sito.internal.data.Entry;
 import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Kind;
@@ -46,7 +46,8 @@ final class YamlOutput implements Output {
         out.write("parameters: " + parameters(byUser.getOrDefault(UserTables.EVERYONE, List.of())) + "\nusers:\n");
         for (Account account : accounts) {
             List<UserTables.Parameter> own = byUser.getOrDefault(Account.keyOf(account.name()), List.of());
-            out.write("  " + YamlText.scalar(account.name()) + ": {" + (withIds ? "id: " + account.id() + ", " : "") + "roles: "
+            out.write("  " + YamlText.scalar(account.name()) + ": {" + (withIds ? "id: " + account.id() + ", " : "")
+                    + "roles: "
                     + YamlText.list(account.roles().keySet().stream().map(YamlText::scalar))
                     + (own.isEmpty() ? "" : ", parameters: " + parameters(own))
                     + (account.disabled() ? ", disabled: true" : "") + "}\n");

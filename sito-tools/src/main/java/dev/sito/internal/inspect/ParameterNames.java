@@ -23,7 +23,8 @@ public final class ParameterNames {
     /** All those that can hold a value which a restriction can read, in their declared order. */
     public static List<String> all(Metadata metadata) {
         return metadata.readableSessionParameters().stream()
-                .filter(parameter -> parameter.domain().types().all().stream().anyMatch(type -> type != Primitive.UNDEFINED))
+                .filter(parameter ->
+                        parameter.domain().types().all().stream().anyMatch(type -> type != Primitive.UNDEFINED))
                 .map(Setting::name)
                 .toList();
     }
@@ -38,7 +39,8 @@ public final class ParameterNames {
         if (library == null) {
             return all(metadata);
         }
-        Set<String> named = namedBy(metadata, RoleRestriction.of(metadata, inspector.session().roles()));
+        Set<String> named = namedBy(
+                metadata, RoleRestriction.of(metadata, inspector.session().roles()));
         return all(metadata).stream()
                 .filter(name -> library.gives(name) || named.contains(name) || inspector.isGiven(name))
                 .toList();
@@ -59,7 +61,8 @@ public final class ParameterNames {
 
     /** The declared names of those that texts without comments name. */
     public static Set<String> namedIn(Metadata metadata, Stream<String> texts) {
-        Set<String> words = texts.flatMap(text -> Scanning.markedWords(text).stream()).collect(Collectors.toSet());
+        Set<String> words =
+                texts.flatMap(text -> Scanning.markedWords(text).stream()).collect(Collectors.toSet());
         return metadata.names(OtherKind.SESSION_PARAMETER).stream()
                 .filter(name -> words.contains("&" + Names.fold(name)))
                 .collect(Collectors.toCollection(LinkedHashSet::new));

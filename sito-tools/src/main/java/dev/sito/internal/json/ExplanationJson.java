@@ -1,10 +1,10 @@
 package dev.sito.internal.json;
 
-import dev.sito.internal.explain.ShownParameter;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.sito.internal.explain.Culprits;
 import dev.sito.internal.explain.Explanation;
 import dev.sito.internal.explain.Shown;
+import dev.sito.internal.explain.ShownParameter;
 import dev.sito.internal.explain.Step;
 import dev.sito.internal.model.Right;
 import dev.sito.internal.text.Language;
@@ -56,7 +56,8 @@ public record ExplanationJson(JsonGenerator json, Language language) {
             json.writeStringField("value", parameter.value());
             json.writeStringField("origin", parameter.origin().kind().toString());
             json.writeBooleanField("certain", parameter.origin().certain());
-            json.writeStringField("description", parameter.origin().description().in(language));
+            json.writeStringField(
+                    "description", parameter.origin().description().in(language));
         });
     }
 

@@ -1,9 +1,5 @@
 package dev.sito.internal.starter;
 
-import dev.sito.internal.parse.QuerySyntax;
-import dev.sito.internal.plan.Planner;
-import dev.sito.internal.plan.RecordCondition;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import dev.sito.internal.bind.Binder;
@@ -14,6 +10,9 @@ import dev.sito.internal.model.Setting;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.parse.Parser;
+import dev.sito.internal.parse.QuerySyntax;
+import dev.sito.internal.plan.Planner;
+import dev.sito.internal.plan.RecordCondition;
 import dev.sito.internal.preprocess.Preprocessor;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Message;
@@ -24,6 +23,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -85,10 +85,16 @@ record Attempt(boolean compiles, int reached, int fields, List<Preprocessor.Miss
         Parameters settings = name -> value(metadata, values, name);
         return Trial.attempt(() -> {
             Source expanded = Preprocessor.expand(
-                    metadata, restriction.role(), restriction.table(), restriction.right(), restriction.restriction().source(), settings);
+                    metadata,
+                    restriction.role(),
+                    restriction.table(),
+                    restriction.right(),
+                    restriction.restriction().source(),
+                    settings);
             QuerySyntax.Restriction syntax = Parser.restriction(expanded, metadata.language());
             return Planner.restriction(
-                    metadata, Binder.restriction(metadata, expanded, syntax, metadata.table(restriction.table()), settings));
+                    metadata,
+                    Binder.restriction(metadata, expanded, syntax, metadata.table(restriction.table()), settings));
         });
     }
 

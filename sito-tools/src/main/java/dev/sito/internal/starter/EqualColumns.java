@@ -1,6 +1,5 @@
 package dev.sito.internal.starter;
 
-import java.util.stream.Collectors;
 import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Metadata;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Sets of columns that are to hold the same value, which a literal among them may fix. */
@@ -48,9 +48,13 @@ final class EqualColumns {
         Set<Scalar> tags = sets.get(new Scalar.Column(alias, field, Part.TAG));
         List<Type> possible = tags == null ? field.types().sorted() : likeliestFirst(types(tags));
         for (Type type : possible) {
-            Set<Scalar> equal = type == Primitive.UNDEFINED ? null : sets.get(new Scalar.Column(alias, field, Part.of(type)));
+            Set<Scalar> equal =
+                    type == Primitive.UNDEFINED ? null : sets.get(new Scalar.Column(alias, field, Part.of(type)));
             if (equal != null) {
-                return literals(equal).findFirst().map(literal -> Part.whole(type, literal)).or(() -> anyValue(metadata, type));
+                return literals(equal)
+                        .findFirst()
+                        .map(literal -> Part.whole(type, literal))
+                        .or(() -> anyValue(metadata, type));
             }
         }
         return tags == null ? Optional.empty() : possible.stream().findFirst().map(Value::emptyOf);
@@ -64,13 +68,15 @@ final class EqualColumns {
 
     private static Stream<Value> literals(Set<Scalar> equal) {
         return equal.stream()
-                .flatMap(member -> member instanceof Scalar.Literal literal ? Stream.of(literal.value()) : Stream.empty())
+                .flatMap(member ->
+                        member instanceof Scalar.Literal literal ? Stream.of(literal.value()) : Stream.empty())
                 .distinct();
     }
 
     /** A type that a literal has asked for elsewhere makes the data easier to read, and so does a catalog. */
     private List<Type> likeliestFirst(List<Type> types) {
-        Set<Value> asked = sets.values().stream().flatMap(EqualColumns::literals).collect(Collectors.toSet());
+        Set<Value> asked =
+                sets.values().stream().flatMap(EqualColumns::literals).collect(Collectors.toSet());
         return types.stream()
                 .sorted(Comparator.comparing((Type type) -> !asked.contains(new Value.OfType(type)))
                         .thenComparing(type -> !(type instanceof ObjectName object && object.kind() == Kind.CATALOG)))

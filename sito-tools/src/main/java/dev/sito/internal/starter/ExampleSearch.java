@@ -52,24 +52,32 @@ final class ExampleSearch {
                 this::readable);
         List<Example> others = new ArrayList<>();
         for (Supplier<Stream<Candidate>> sort : sorts) {
-            Iterator<Candidate> candidates = sort.get().limit(MOST_TRIALS_OF_A_KIND).iterator();
+            Iterator<Candidate> candidates =
+                    sort.get().limit(MOST_TRIALS_OF_A_KIND).iterator();
             while (candidates.hasNext()) {
                 Candidate candidate = candidates.next();
                 Optional<Example> example = Trial.attempt(() -> run(candidate));
-                if (example.filter(found -> found.seen().equals(List.of(StarterData.MINE))).isPresent()) {
+                if (example.filter(found -> found.seen().equals(List.of(StarterData.MINE)))
+                        .isPresent()) {
                     return example;
                 }
                 example.ifPresent(others::add);
             }
         }
-        return others.stream().min(Comparator.comparing(example -> List.of(1, 0, 2).indexOf(example.seen().size())));
+        return others.stream()
+                .min(Comparator.comparing(
+                        example -> List.of(1, 0, 2).indexOf(example.seen().size())));
     }
 
     private Example run(Candidate candidate) {
         StarterData data = ofUser.plus(candidate.rows());
         String text = parameters.yaml(Language.EN) + Trial.users(List.of(candidate.role())) + data.yaml(metadata);
         try (Trial trial = new Trial(engines.get(), text)) {
-            return new Example(candidate.role(), candidate.sample(), data, candidate.sample().seenBy(trial.inspector().session()));
+            return new Example(
+                    candidate.role(),
+                    candidate.sample(),
+                    data,
+                    candidate.sample().seenBy(trial.inspector().session()));
         }
     }
 
@@ -77,8 +85,11 @@ final class ExampleSearch {
     private Stream<Candidate> restricted(Predicate<Kind> wanted) {
         Set<ObjectName> tried = new HashSet<>();
         return parameters.restrictions().stream()
-                .filter(found -> found.granted() && found.right() == Right.READ && wanted.test(found.table().kind()))
-                .sorted(Comparator.comparing(found -> found.restriction().source().text().length()))
+                .filter(found -> found.granted()
+                        && found.right() == Right.READ
+                        && wanted.test(found.table().kind()))
+                .sorted(Comparator.comparing(
+                        found -> found.restriction().source().text().length()))
                 .toList()
                 .stream()
                 .filter(found -> !tried.contains(found.table()))

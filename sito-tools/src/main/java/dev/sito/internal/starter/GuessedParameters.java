@@ -1,5 +1,7 @@
 package dev.sito.internal.starter;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sito.internal.data.DataFile;
 import dev.sito.internal.data.ValueReader;
 import dev.sito.internal.inspect.RoleRestriction;
@@ -21,7 +23,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 
 /** Values for the session parameters that a configuration does not give, worked out from its restrictions. */
 public final class GuessedParameters {
@@ -36,7 +37,8 @@ public final class GuessedParameters {
     private final int given;
     private final long compiled;
 
-    private GuessedParameters(Metadata metadata, List<RoleRestriction> restrictions, Set<String> named, Map<String, Value> known) {
+    private GuessedParameters(
+            Metadata metadata, List<RoleRestriction> restrictions, Set<String> named, Map<String, Value> known) {
         this.metadata = metadata;
         this.restrictions = restrictions;
         guessed = new LinkedHashSet<>(named);
@@ -63,7 +65,8 @@ public final class GuessedParameters {
     }
 
     /** Of the parameters that restrictions have {@code named}, guesses those that are not {@code known}. */
-    static GuessedParameters of(Metadata metadata, List<RoleRestriction> restrictions, Set<String> named, Map<String, Value> known) {
+    static GuessedParameters of(
+            Metadata metadata, List<RoleRestriction> restrictions, Set<String> named, Map<String, Value> known) {
         return new GuessedParameters(metadata, restrictions, named, known);
     }
 
@@ -85,7 +88,9 @@ public final class GuessedParameters {
 
     List<Text> report() {
         return List.of(
-                guessed.isEmpty() ? StarterMessage.NONE_GUESSED.of(given) : StarterMessage.SOME_GUESSED.of(given, guessed),
+                guessed.isEmpty()
+                        ? StarterMessage.NONE_GUESSED.of(given)
+                        : StarterMessage.SOME_GUESSED.of(given, guessed),
                 StarterMessage.COMPILED.of(compiled, restrictions.size()));
     }
 
@@ -99,7 +104,11 @@ public final class GuessedParameters {
         for (String name : guessed) {
             Value value = requireNonNull(values.get(name));
             text.append("  ").append(YamlText.comment(reason(name, value), language));
-            text.append("  ").append(YamlText.scalar(name)).append(": ").append(YamlText.value(metadata, value)).append('\n');
+            text.append("  ")
+                    .append(YamlText.scalar(name))
+                    .append(": ")
+                    .append(YamlText.value(metadata, value))
+                    .append('\n');
         }
         return text.toString();
     }
@@ -116,7 +125,8 @@ public final class GuessedParameters {
 
     private static Map<String, Value> plainest(Metadata metadata) {
         Map<String, Value> values = new LinkedHashMap<>();
-        metadata.readableSessionParameters().forEach(parameter -> values.put(parameter.name(), plainest(parameter.domain())));
+        metadata.readableSessionParameters()
+                .forEach(parameter -> values.put(parameter.name(), plainest(parameter.domain())));
         return values;
     }
 

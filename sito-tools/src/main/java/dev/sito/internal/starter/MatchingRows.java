@@ -76,7 +76,9 @@ final class MatchingRows {
             if (select.from() != null) {
                 fill(select.from());
             }
-            select.outputs().stream().filter(output -> !(output instanceof Scalar.Read)).forEach(this::meet);
+            select.outputs().stream()
+                    .filter(output -> !(output instanceof Scalar.Read))
+                    .forEach(this::meet);
         }
     }
 
@@ -104,7 +106,8 @@ final class MatchingRows {
         } else if (condition instanceof Scalar.Subquery subquery) {
             if (subquery instanceof Scalar.InQuery in) {
                 IntStream.range(0, in.values().size())
-                        .forEach(index -> equate(in.values().get(index), outputs(in.relation()).get(index)));
+                        .forEach(index -> equate(
+                                in.values().get(index), outputs(in.relation()).get(index)));
             }
             fill(subquery.relation());
         } else if (condition instanceof Scalar.InArray in) {
@@ -120,7 +123,9 @@ final class MatchingRows {
                 equate(operands.get(0), operands.get(1));
             }
             operands.stream()
-                    .filter(operand -> !(operand instanceof Scalar.Read) || isCall(condition, Op.AND) || isCall(condition, Op.OR)
+                    .filter(operand -> !(operand instanceof Scalar.Read)
+                            || isCall(condition, Op.AND)
+                            || isCall(condition, Op.OR)
                             || condition instanceof Scalar.Case)
                     .forEach(this::meet);
         }
@@ -135,14 +140,16 @@ final class MatchingRows {
         if (!isCall(condition, Op.EQUAL)) {
             return true;
         }
-        List<Scalar> sides = operands.stream().flatMap(side -> source(side).stream()).toList();
+        List<Scalar> sides =
+                operands.stream().flatMap(side -> source(side).stream()).toList();
         return sides.size() < 2 || columns.canEquate(sides.get(0), sides.get(1));
     }
 
     private void equate(Scalar left, Scalar right) {
-        source(left).ifPresent(one -> source(right)
-                .filter(other -> columns.canEquate(one, other))
-                .ifPresent(other -> columns.equate(one, other)));
+        source(left)
+                .ifPresent(one -> source(right)
+                        .filter(other -> columns.canEquate(one, other))
+                        .ifPresent(other -> columns.equate(one, other)));
     }
 
     /** The column or the literal that a value is taken from. */
@@ -155,7 +162,8 @@ final class MatchingRows {
         }
         List<Scalar> choices = List.of();
         if (value instanceof Scalar.Case choice && value.part() != Part.BOOLEAN) {
-            choices = Stream.concat(choice.branches().stream().map(Scalar.When::result), Stream.of(choice.otherwise())).toList();
+            choices = Stream.concat(choice.branches().stream().map(Scalar.When::result), Stream.of(choice.otherwise()))
+                    .toList();
         } else if (isCall(value, Op.UNLESS_NULL)) {
             choices = List.of(Trees.operands(value).get(1));
         } else if (isCall(value, Op.COALESCE) || isCall(value, Op.FOLD) || isCall(value, Op.TRIM_RIGHT)) {

@@ -8,10 +8,7 @@ import dev.sito.internal.model.Setting;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
 import dev.sito.internal.preprocess.Preprocessor;
-import dev.sito.internal.text.Names;
-import dev.sito.internal.text.Scanning;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -46,8 +43,10 @@ final class ParameterSearch {
          */
         boolean beats(Found other, String switched) {
             int moreFields = IntStream.range(0, attempts.size())
-                    .filter(index -> attempts.get(index).compiles() && other.attempts.get(index).compiles())
-                    .map(index -> attempts.get(index).fields() - other.attempts.get(index).fields())
+                    .filter(index -> attempts.get(index).compiles()
+                            && other.attempts.get(index).compiles())
+                    .map(index -> attempts.get(index).fields()
+                            - other.attempts.get(index).fields())
                     .sum();
             if (checksWith(switched) != other.checksWith(switched)) {
                 return checksWith(switched);
@@ -56,7 +55,8 @@ final class ParameterSearch {
         }
 
         private boolean checksWith(String switched) {
-            return attempts.stream().anyMatch(attempt -> attempt.fields() > 0 && attempt.asked().contains(switched));
+            return attempts.stream()
+                    .anyMatch(attempt -> attempt.fields() > 0 && attempt.asked().contains(switched));
         }
 
         private long compiled() {
@@ -83,8 +83,8 @@ final class ParameterSearch {
 
     /** Tries the other value of each Boolean that a condition reads, on a few restrictions of each sort. */
     private Map<String, Value> withBestSwitches(Map<String, Value> start) {
-        List<RoleRestriction> sample = RestrictionSample.of(
-                restrictions.stream().filter(restriction -> restriction.restriction().source().text().contains("#")));
+        List<RoleRestriction> sample = RestrictionSample.of(restrictions.stream()
+                .filter(restriction -> restriction.restriction().source().text().contains("#")));
         Map<String, Value> values = start;
         Found best = complete(sample, values);
         Set<String> tried = new HashSet<>(fixed);
@@ -158,7 +158,8 @@ final class ParameterSearch {
     private List<Preprocessor.Miss> misses(Step step) {
         return step.attempt().misses().stream()
                 .limit(NEAREST)
-                .filter(miss -> !fixed.contains(metadata.sessionParameter(miss.setting()).name()))
+                .filter(miss -> !fixed.contains(
+                        metadata.sessionParameter(miss.setting()).name()))
                 .toList();
     }
 

@@ -35,8 +35,10 @@ final class RestrictionSample {
     }
 
     static List<RoleRestriction> of(Stream<RoleRestriction> all) {
-        return all.collect(Collectors.groupingBy(
-                        restriction -> Scanning.markedWords(restriction.restriction().source().text()),
+        return all
+                .collect(Collectors.groupingBy(
+                        restriction -> Scanning.markedWords(
+                                restriction.restriction().source().text()),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values()
@@ -52,7 +54,9 @@ final class RestrictionSample {
         return checkedBySwitches.computeIfAbsent(switches, unused -> {
             Map<String, Value> values = GuessedParameters.byType(metadata);
             values.putAll(switches);
-            return restrictions.stream().mapToLong(restriction -> checked(restriction, values).orElse(0L)).sum();
+            return restrictions.stream()
+                    .mapToLong(restriction -> checked(restriction, values).orElse(0L))
+                    .sum();
         });
     }
 
@@ -66,7 +70,11 @@ final class RestrictionSample {
                 String word = "&" + Names.fold(name);
                 Stream<RoleRestriction> naming = all.stream()
                         .filter(restriction -> restriction.granted()
-                                && Scanning.markedWords(restriction.restriction().source().text()).contains(word));
+                                && Scanning.markedWords(restriction
+                                                .restriction()
+                                                .source()
+                                                .text())
+                                        .contains(word));
                 Stream.concat(of(naming).stream(), restrictions.stream())
                         .filter(restriction -> checksLess(restriction, values, flipped, value))
                         .findFirst()
@@ -76,9 +84,11 @@ final class RestrictionSample {
         return found;
     }
 
-    private boolean checksLess(RoleRestriction restriction, Map<String, Value> values, Map<String, Value> flipped, Value.Bool value) {
+    private boolean checksLess(
+            RoleRestriction restriction, Map<String, Value> values, Map<String, Value> flipped, Value.Bool value) {
         return checked(restriction, values)
-                .map(now -> checked(restriction, flipped).map(other -> now < other).orElse(!value.value()))
+                .map(now ->
+                        checked(restriction, flipped).map(other -> now < other).orElse(!value.value()))
                 .orElse(false);
     }
 

@@ -22,7 +22,9 @@ record Sample(Table table) {
 
     /** The two records with nothing filled in. */
     List<StarterData.Row> plain(Metadata metadata) {
-        return LABELS.stream().map(label -> item(metadata, table.object(), label)).toList();
+        return LABELS.stream()
+                .map(label -> item(metadata, table.object(), label))
+                .toList();
     }
 
     /** The first meets the restriction, with the rows that this takes. The second refers to other items in its place. */
@@ -32,14 +34,19 @@ record Sample(Table table) {
         Map<Field, Value> other = new LinkedHashMap<>();
         List<StarterData.Row> items = new ArrayList<>();
         mine.forEach((field, value) -> {
-            if (!field.is(Standard.REF) && value instanceof Value.Ref item && item.object().kind().hasObjects()) {
+            if (!field.is(Standard.REF)
+                    && value instanceof Value.Ref item
+                    && item.object().kind().hasObjects()) {
                 other.put(field, metadata.labelled(item.object(), StarterData.OTHER));
                 LABELS.forEach(label -> items.add(item(metadata, item.object(), label)));
             }
         });
         mine.put(table.ref(), metadata.labelled(table.object(), StarterData.MINE));
         other.put(table.ref(), metadata.labelled(table.object(), StarterData.OTHER));
-        return Stream.of(List.of(new StarterData.Row(table, mine), new StarterData.Row(table, other)), items, matching.subList(1, matching.size()))
+        return Stream.of(
+                        List.of(new StarterData.Row(table, mine), new StarterData.Row(table, other)),
+                        items,
+                        matching.subList(1, matching.size()))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -59,7 +66,10 @@ record Sample(Table table) {
         List<Value> records = LABELS.stream()
                 .<Value>map(label -> reader.reference(table.object(), label))
                 .toList();
-        return session.list(Source.of("query", 1, query(true)), Map.of("Records", new Value.Items(records))).rows().stream()
+        return session
+                .list(Source.of("query", 1, query(true)), Map.of("Records", new Value.Items(records)))
+                .rows()
+                .stream()
                 .map(row -> LABELS.get(records.indexOf(row.get(0))))
                 .sorted()
                 .toList();

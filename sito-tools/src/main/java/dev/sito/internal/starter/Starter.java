@@ -47,23 +47,34 @@ final class Starter {
         if (tables.isEmpty()) {
             throw Failure.badInput(StarterMessage.NO_TABLES.of());
         }
-        Optional<Library> library = code.library().filter(found -> found.starterRecords().hasModes());
+        Optional<Library> library =
+                code.library().filter(found -> found.starterRecords().hasModes());
         if (mode != null && library.isEmpty()) {
             throw Failure.badInput(StarterMessage.NO_LIBRARY.of());
         }
         List<RoleRestriction> restrictions = RoleRestriction.of(metadata, metadata.readableRoles());
         Set<String> names = ParameterNames.namedBy(metadata, restrictions);
-        names.retainAll(metadata.readableSessionParameters().stream().map(Setting::name).toList());
+        names.retainAll(
+                metadata.readableSessionParameters().stream().map(Setting::name).toList());
         library.ifPresent(found -> names.add(found.starterRecords().modeParameter()));
         RestrictionSample some = new RestrictionSample(metadata, restrictions);
         UserRecords search = new UserRecords(metadata, engines, names, some);
-        UserRecords.Found ofUser = library.map(found -> search.ofLibrary(found, mode)).orElseGet(search::search);
+        UserRecords.Found ofUser =
+                library.map(found -> search.ofLibrary(found, mode)).orElseGet(search::search);
         parameters = GuessedParameters.of(metadata, restrictions, names, ofUser.values());
-        example = new ExampleSearch(metadata, engines, parameters, ofUser.data()).best().orElse(null);
+        example = new ExampleSearch(metadata, engines, parameters, ofUser.data())
+                .best()
+                .orElse(null);
         sample = example != null
                 ? example.sample()
-                : tables.stream().filter(table -> table.object().kind().hasObjects()).findFirst().map(Sample::new).orElse(null);
-        records = example != null ? example.data() : ofUser.data().plus(sample == null ? List.of() : sample.plain(metadata));
+                : tables.stream()
+                        .filter(table -> table.object().kind().hasObjects())
+                        .findFirst()
+                        .map(Sample::new)
+                        .orElse(null);
+        records = example != null
+                ? example.data()
+                : ofUser.data().plus(sample == null ? List.of() : sample.plain(metadata));
 
         Map<String, Value> values = new LinkedHashMap<>(parameters.values());
         // The user's role and the example's records may have changed what the configuration gives.
@@ -72,10 +83,16 @@ final class Starter {
         }
         library.map(found -> found.starterRecords().modeParameter()).ifPresent(name -> {
             names.remove(name);
-            notes.add((Value.TRUE.equals(values.get(name)) ? StarterMessage.UNIVERSAL_MODE : StarterMessage.STANDARD_MODE).of());
+            notes.add(
+                    (Value.TRUE.equals(values.get(name)) ? StarterMessage.UNIVERSAL_MODE : StarterMessage.STANDARD_MODE)
+                            .of());
         });
-        some.switchedOff(names, values, restrictions).forEach(off -> notes.add(StarterMessage.SWITCHED_OFF.of(
-                off.parameter(), Values.text(off.value()), off.example().role(), off.example().table())));
+        some.switchedOff(names, values, restrictions)
+                .forEach(off -> notes.add(StarterMessage.SWITCHED_OFF.of(
+                        off.parameter(),
+                        Values.text(off.value()),
+                        off.example().role(),
+                        off.example().table())));
         if (!restrictions.isEmpty() && (example == null || example.seen().size() != 1)) {
             notes.add(StarterMessage.NO_EXAMPLE.of());
         }
@@ -92,7 +109,9 @@ final class Starter {
         text.append('\n').append(parameters.yaml(language));
         text.append('\n').append(Trial.users(example == null ? List.of() : List.of(example.role())));
         if (!records.rows().isEmpty()) {
-            text.append('\n').append(comment(StarterMessage.RECORDS_HEADING.of())).append(records.yaml(metadata));
+            text.append('\n')
+                    .append(comment(StarterMessage.RECORDS_HEADING.of()))
+                    .append(records.yaml(metadata));
         }
         return text.toString();
     }
@@ -110,7 +129,9 @@ final class Starter {
         }
         Table table = sample == null ? tables.get(0) : sample.table();
         return text.append(heading(
-                        StarterMessage.NO_ROLE_IS_DENIED.of(table), "roles: []", "SELECT ALLOWED COUNT(*) FROM " + table))
+                        StarterMessage.NO_ROLE_IS_DENIED.of(table),
+                        "roles: []",
+                        "SELECT ALLOWED COUNT(*) FROM " + table))
                 .append("    denied: true\n")
                 .toString();
     }
@@ -122,7 +143,13 @@ final class Starter {
         String filtered = reading(sees, user, read, true, rows(read, found.seen()));
         return found.seen().equals(Sample.LABELS)
                 ? filtered
-                : filtered + reading(StarterMessage.STRICT_IS_DENIED.of(found.role(), read.table()), user, read, false, "denied: true");
+                : filtered
+                        + reading(
+                                StarterMessage.STRICT_IS_DENIED.of(found.role(), read.table()),
+                                user,
+                                read,
+                                false,
+                                "denied: true");
     }
 
     private String reading(Text name, String session, Sample read, boolean allowed, String expectation) {

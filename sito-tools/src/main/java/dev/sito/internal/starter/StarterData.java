@@ -1,5 +1,8 @@
 package dev.sito.internal.starter;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Metadata;
@@ -14,8 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 /** The records of a starter data file. Rows with the same key make one record, in which the earlier row's values win. */
 record StarterData(List<Row> rows) {
@@ -42,7 +43,9 @@ record StarterData(List<Row> rows) {
             Table table = row.table().main();
             Map<Field, Value> values = new LinkedHashMap<>();
             if (table.object().kind().hasObjects()) {
-                values.put(table.ref(), row.values().getOrDefault(row.table().ref(), metadata.labelled(table.object(), MINE)));
+                values.put(
+                        table.ref(),
+                        row.values().getOrDefault(row.table().ref(), metadata.labelled(table.object(), MINE)));
             }
             if (!row.table().isSection()) {
                 values.putAll(row.values());
@@ -66,10 +69,15 @@ record StarterData(List<Row> rows) {
         String heading = YamlText.scalar(table.toString()) + ":";
         if (table.object().kind() == Kind.CONSTANT) {
             Field field = table.get(Standard.VALUE);
-            Value value = records.iterator().next().values().getOrDefault(field, field.domain().empty());
+            Value value = records.iterator()
+                    .next()
+                    .values()
+                    .getOrDefault(field, field.domain().empty());
             return heading + " " + YamlText.value(metadata, value) + "\n";
         }
-        return records.stream().map(whole -> "  - " + record(metadata, table, whole) + "\n").collect(joining("", heading + "\n", ""));
+        return records.stream()
+                .map(whole -> "  - " + record(metadata, table, whole) + "\n")
+                .collect(joining("", heading + "\n", ""));
     }
 
     private static String record(Metadata metadata, Table table, Whole whole) {
@@ -103,6 +111,7 @@ record StarterData(List<Row> rows) {
                 .filter(entry -> !entry.getKey().isKeptByEngine()
                         && !entry.getKey().is(Standard.PREDEFINED)
                         && !entry.getKey().is(Standard.PREDEFINED_DATA_NAME))
-                .map(entry -> YamlText.scalar(entry.getKey().name()) + ": " + YamlText.value(metadata, entry.getValue()));
+                .map(entry ->
+                        YamlText.scalar(entry.getKey().name()) + ": " + YamlText.value(metadata, entry.getValue()));
     }
 }

@@ -1,13 +1,11 @@
 package dev.sito.internal.starter;
 
 import dev.sito.internal.code.Interpreter;
-import dev.sito.internal.parameters.ConfigurationCode;
-import dev.sito.internal.standardsubsystems.Library;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.infobasefile.InfobaseFile;
 import dev.sito.internal.model.Metadata;
+import dev.sito.internal.parameters.ConfigurationCode;
+import dev.sito.internal.standardsubsystems.Library;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.FileFailures;
@@ -21,6 +19,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a starter data file and case file into a folder: both, or neither. */
 public final class StarterFiles {
@@ -74,7 +74,8 @@ public final class StarterFiles {
                         : "\nextensions: " + YamlText.list(extensions.stream().map(this::relative)))
                 + "\ndata: [" + DATA + "]\ncases:" + starter.cases();
         writeBoth(starter.data(), cases);
-        return Stream.concat(starter.report().stream(), Stream.of(StarterMessage.WRITTEN.of(data(), cases()))).toList();
+        return Stream.concat(starter.report().stream(), Stream.of(StarterMessage.WRITTEN.of(data(), cases())))
+                .toList();
     }
 
     private void writeBoth(String data, String cases) {

@@ -1,5 +1,7 @@
 package dev.sito.internal.starter;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.sito.internal.data.DataFile;
 import dev.sito.internal.engine.Engine;
 import dev.sito.internal.engine.Inspector;
@@ -14,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Starter data in a database of its own, with a session of the starter's user. */
 final class Trial implements AutoCloseable {
@@ -39,7 +40,8 @@ final class Trial implements AutoCloseable {
 
     /** A data file's {@code users}. */
     static String users(List<String> roles) {
-        return "users:\n  " + USER + ": {id: " + USER_ID + ", roles: " + YamlText.list(roles.stream().map(YamlText::scalar)) + "}\n";
+        return "users:\n  " + USER + ": {id: " + USER_ID + ", roles: "
+                + YamlText.list(roles.stream().map(YamlText::scalar)) + "}\n";
     }
 
     /** Empty where proposed data cannot be loaded, or a query on it fails. */

@@ -10,13 +10,13 @@ import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.parse.Parser;
+import dev.sito.internal.parse.Statement;
 import dev.sito.internal.plan.Planner;
 import dev.sito.internal.plan.Relation;
 import dev.sito.internal.plan.Trees;
 import dev.sito.internal.standardsubsystems.Library;
 import dev.sito.internal.standardsubsystems.StarterRecords;
 import dev.sito.internal.text.Source;
-import dev.sito.internal.parse.Statement;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -58,8 +58,10 @@ final class UserRecords {
         Outcome best = run(StarterData.NONE);
         Set<List<StarterData.Row>> tried = new HashSet<>();
         while (tried.size() < MOST_TRIALS) {
-            List<StarterData.Row> proposal =
-                    best.proposals().stream().filter(rows -> !tried.contains(rows)).findFirst().orElse(null);
+            List<StarterData.Row> proposal = best.proposals().stream()
+                    .filter(rows -> !tried.contains(rows))
+                    .findFirst()
+                    .orElse(null);
             if (proposal == null) {
                 break;
             }
@@ -75,9 +77,11 @@ final class UserRecords {
     /** The library's records are known, so nothing is searched for. With no {@code mode}, the stored one stays. */
     Found ofLibrary(Library library, Library.@Nullable Mode mode) {
         StarterRecords records = library.starterRecords();
-        StarterData data = StarterData.NONE.plus(rows(records.of(metadata.labelled(records.users(), StarterData.MINE), Trial.USER_ID, mode)));
+        StarterData data = StarterData.NONE.plus(
+                rows(records.of(metadata.labelled(records.users(), StarterData.MINE), Trial.USER_ID, mode)));
         Found found = run(data).found();
-        List<StarterRecords.Row> more = records.missingFor(found.values(), metadata.labelled(records.users(), StarterData.MINE));
+        List<StarterRecords.Row> more =
+                records.missingFor(found.values(), metadata.labelled(records.users(), StarterData.MINE));
         return more.isEmpty() ? found : run(data.plus(rows(more))).found();
     }
 
@@ -86,7 +90,8 @@ final class UserRecords {
                 .map(record -> {
                     Table table = metadata.table(record.table());
                     Map<Field, Value> values = new LinkedHashMap<>();
-                    new TreeMap<>(record.values()).forEach((name, value) -> values.put(table.requiredField(name), value));
+                    new TreeMap<>(record.values())
+                            .forEach((name, value) -> values.put(table.requiredField(name), value));
                     return new StarterData.Row(table, values);
                 })
                 .toList();
@@ -100,7 +105,9 @@ final class UserRecords {
                     Trial.attempt(() -> proposal(text, arguments, rows)).ifPresent(proposals::add);
                 }
             });
-            return new Outcome(new Found(data, trial.values(names)), proposals.stream().filter(rows -> !rows.isEmpty()).toList());
+            return new Outcome(
+                    new Found(data, trial.values(names)),
+                    proposals.stream().filter(rows -> !rows.isEmpty()).toList());
         }
     }
 
@@ -109,7 +116,10 @@ final class UserRecords {
         if (!(statements.get(statements.size() - 1) instanceof Statement.Query last)) {
             return List.of();
         }
-        Relation query = Planner.query(metadata, Binder.statement(metadata, text, last, arguments).query()).relation();
+        Relation query = Planner.query(
+                        metadata,
+                        Binder.statement(metadata, text, last, arguments).query())
+                .relation();
         if (result.isEmpty()) {
             return MatchingRows.of(metadata, query);
         }

@@ -1,17 +1,17 @@
 package dev.sito.internal.starter;
 
-import dev.sito.internal.model.Kind;
-import dev.sito.internal.model.Metadata;
-import dev.sito.internal.model.NamedValue;
-import dev.sito.internal.text.Language;
-import dev.sito.internal.text.Text;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.sito.internal.model.Kind;
+import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.NamedValue;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Primitive;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
+import dev.sito.internal.text.Language;
+import dev.sito.internal.text.Text;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -82,10 +82,13 @@ public final class YamlText {
             return "";
         }
         Stream<String> labels = Sample.LABELS.stream()
-                .filter(label -> reference.object().kind().hasObjects() && metadata.labelled(reference.object(), label).equals(reference));
+                .filter(label -> reference.object().kind().hasObjects()
+                        && metadata.labelled(reference.object(), label).equals(reference));
         Stream<String> names = metadata.namedValues(reference.object()).stream()
                 .filter(named -> named.reference().equals(reference))
                 .map(NamedValue::name);
-        return Stream.concat(labels, names).findFirst().orElseGet(() -> reference.id().toString());
+        return Stream.concat(labels, names)
+                .findFirst()
+                .orElseGet(() -> reference.id().toString());
     }
 }
