@@ -123,15 +123,16 @@ public record RecordKey(Table table, List<Value> key) {
         Relation.Select keys = (Relation.Select) Plan.ofKeys(scan, true).relation();
         RowDecoder decoder =
                 new RowDecoder(table.key().stream().map(Field::types).toList());
-        return inspector
-                .outputs(keys.reading(
-                                scan,
-                                connective.apply(conditions.stream()
-                                        .map(condition -> condition.apply(scan.alias()))
-                                        .toList()))
-                        .ordered(keys.orderBy(), (long) LISTED))
-                .stream()
-                .map(decoder::decode)
-                .toList();
+        Relation.Select matching = keys.reading(
+                scan,
+                connective.apply(conditions.stream()
+                        .map(condition -> condition.apply(scan.alias()))
+                        .toList()));
+        // Asked for an order, H2 goes through a whole table by its key, which is several times slower than as it lies.
+        List<Value[]> found = inspector.outputs(matching.ordered(List.of(), (long) LISTED));
+        if (found.size() > 1) {
+            found = inspector.outputs(matching.ordered(keys.orderBy(), (long) LISTED));
+        }
+        return found.stream().map(decoder::decode).toList();
     }
 }
