@@ -8,6 +8,7 @@ import dev.sito.internal.plan.Part;
 import dev.sito.internal.text.Limits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +32,27 @@ public final class Ddl {
 
     /** What follows CREATE TABLE. {@code name} is quoted. */
     public String definition(Table table, String name) {
+        return definition(table, name, primaryKey(table));
+    }
+
+    /** For a table that gets its {@link #primaryKey} once it is filled. */
+    String definitionWithoutKey(Table table) {
+        return definition(table, Layout.quoted(table), Optional.empty());
+    }
+
+    /** The constraint, for a table that can have one. */
+    Optional<String> primaryKey(Table table) {
+        List<Layout.Column> key = Indexes.primaryKey(table);
+        return key.isEmpty() ? Optional.empty() : Optional.of("PRIMARY KEY " + layout.list(key));
+    }
+
+    private String definition(Table table, String name, Optional<String> key) {
+
         List<Layout.Column> columns = Layout.columns(table.fields());
         List<Layout.Column> ordered = backend == Backend.POSTGRES ? PostgresRows.fitted(table, columns) : columns;
         List<String> parts =
                 new ArrayList<>(ordered.stream().map(this::definition).toList());
-        List<Layout.Column> key = Indexes.primaryKey(table);
-        if (!key.isEmpty()) {
-            parts.add("PRIMARY KEY " + layout.list(key));
-        }
+        key.ifPresent(parts::add);
         return name + " (" + String.join(", ", parts) + ")";
     }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.sito.internal.data.Entry;
 import dev.sito.internal.data.RecordSource;
 import dev.sito.internal.layout.Layout;
 import dev.sito.internal.model.Metadata;
@@ -28,10 +27,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.h2.jdbcx.JdbcConnectionPool;
 
@@ -45,14 +44,18 @@ import org.h2.jdbcx.JdbcConnectionPool;
  */
 public final class TableCache {
     private static final int CONNECTIONS = 256;
-    private static final int PORTION_BYTES = 48 << 20;
+    private static final long CACHE_KILOBYTES =
+            Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 10) >> 10;
 
-    /** The file need not survive a crash, so old pages can be used again at once. */
+    /** The file need not survive a crash, so old pages can be used again at once. Moving pages only takes time. */
     private static final String SETTINGS =
-            ";TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;RETENTION_TIME=0;DB_CLOSE_ON_EXIT=FALSE;CACHE_SIZE=65536";
+            ";TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;RETENTION_TIME=0;AUTO_COMPACT_FILL_RATE=0;MAX_COMPACT_TIME=0;DB_CLOSE_ON_EXIT=FALSE;CACHE_SIZE="
+                    + CACHE_KILOBYTES;
 
     private static final String CHANGES =
             "SELECT TABLE_NAME, LAST_MODIFICATION FROM INFORMATION_SCHEMA.TABLES WHERE TABLE_SCHEMA = 'PUBLIC'";
+
+    private static final String SEAL = "SELECT REMARKS FROM INFORMATION_SCHEMA.SCHEMATA WHERE SCHEMA_NAME = 'PUBLIC'";
 
     /** {@code structure} stands for the table's definition, and {@code change} is H2's count of its changes. */
     private record Filled(String structure, long change) {}
@@ -129,25 +132,17 @@ public final class TableCache {
     }
 
     private void fill(Table table, Server server, Ddl ddl) {
-        commit(server, transaction -> {
-            sqlNames(table).forEach(name -> transaction.update("DROP TABLE IF EXISTS " + Layout.quote(name)));
-            transaction.update("CREATE TABLE " + ddl.definition(table, Layout.quoted(table)));
-            StoredTotals.of(server, transaction, table)
-                    .ifPresent(totals -> totals.create(ddl, definition -> "CREATE TABLE " + definition, true));
-        });
-        Portion portion = new Portion(table, server);
+        TableFilling filling = new TableFilling(table, server, ddl, sqlNames(table));
         try {
-            source.read(table, portion::add);
-            portion.store();
+            source.read(table, filling::add);
+            filling.finish();
         } catch (Failure failure) {
             Failure named = failure.problem().phrase() == StoreMessage.KEY_TAKEN ? source.repeatedKey(table) : failure;
-            if (portion.stored && !named.isOfDatabase()) {
+            if (filling.hasStored() && !named.isOfDatabase()) {
                 unreadable.put(table, named.problem());
             }
             throw named;
         }
-        // H2 builds an index much faster than it keeps one up.
-        commit(server, transaction -> ddl.indexes(table).forEach(transaction::update));
     }
 
     private Connection connect() throws SQLException {
@@ -171,8 +166,16 @@ public final class TableCache {
 
     private Connection resume(List<String> lines) throws SQLException {
         Connection connection = DriverManager.getConnection(url, "", "");
-        Map<String, Long> changes = Jdbc.closingOnError(connection, () -> changes(connection));
-        for (String line : lines) {
+        Map<String, Long> changes = Jdbc.closingOnError(connection, () -> {
+            try (Statement statement = connection.createStatement();
+                    ResultSet seal = statement.executeQuery(SEAL)) {
+                if (!seal.next() || lines.isEmpty() || !lines.get(0).equals(seal.getString(1))) {
+                    throw new SQLException("The list of tables is that of another database");
+                }
+            }
+            return changes(connection);
+        });
+        for (String line : lines.subList(1, lines.size())) {
             String[] structureAndName = line.split(" ", 2);
             Long change = changes.get(structureAndName[1]);
             if (change != null) {
@@ -183,7 +186,10 @@ public final class TableCache {
     }
 
     private void close(Connection keeper) {
-        List<String> lines = new ArrayList<>();
+        // The folder may have been removed and made again meanwhile, and the list must not speak for another's
+        // database.
+        String seal = UUID.randomUUID().toString();
+        List<String> lines = new ArrayList<>(List.of(seal));
         try (keeper;
                 Statement statement = keeper.createStatement()) {
             try {
@@ -195,6 +201,7 @@ public final class TableCache {
                         statement.execute("DROP TABLE " + Layout.quote(table.getKey()));
                     }
                 }
+                statement.execute("COMMENT ON SCHEMA PUBLIC IS '" + seal + "'");
             } finally {
                 statement.execute("SHUTDOWN");
             }
@@ -232,41 +239,5 @@ public final class TableCache {
                         Layout.tableName(table),
                         Layout.tableName(table.object(), Totals.Grain.MONTH),
                         Layout.tableName(table.object(), Totals.Grain.ALL_TIME));
-    }
-
-    private static void commit(Server server, Consumer<Transaction> work) {
-        try (Transaction transaction = server.begin()) {
-            work.accept(transaction);
-            transaction.commit();
-        }
-    }
-
-    /** Records that wait to be stored together. */
-    private static final class Portion {
-        private final Table table;
-        private final Server server;
-        private final List<Entry> entries = new ArrayList<>();
-        private long bytes;
-        private boolean stored;
-
-        Portion(Table table, Server server) {
-            this.table = table;
-            this.server = server;
-        }
-
-        void add(Entry entry) {
-            entries.add(entry);
-            bytes += entry.weight();
-            if (bytes >= PORTION_BYTES) {
-                store();
-            }
-        }
-
-        void store() {
-            commit(server, transaction -> server.rows(transaction).insert(table, entries));
-            entries.clear();
-            bytes = 0;
-            stored = true;
-        }
     }
 }

@@ -12,6 +12,7 @@ import dev.sito.internal.engine.Engine;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.store.TableCache;
+import dev.sito.internal.store.Transaction;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.yaml.Yaml;
 import dev.sito.testing.Fixtures;
@@ -35,6 +36,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CacheTest extends InfobaseFixture {
     private static final String OVERLAY = """
@@ -94,20 +96,44 @@ class CacheTest extends InfobaseFixture {
         assertThat(file).hasBinaryContent(before);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"DELETE FROM \"informationregister.blocked\"", "UPDATE \"document.order\" SET \"number\" = 'x'"})
+    void anyKindOfChangeKeepsATableOutOfTheCache(String change) {
+        Path file = write(InfobaseForm.DT_3, Infobases.everything());
+        assertUntouched(open(file));
+        try (Engine engine = open(file).engine();
+                Transaction transaction = engine.server().begin()) {
+            assertThat(transaction.update(change)).isPositive();
+            transaction.commit();
+        }
+        assertUntouched(open(file));
+    }
+
+    @Test
+    void aListOfTablesDoesNotSpeakForALaterStateOfTheDatabase() throws IOException {
+        Path file = write(InfobaseForm.DT_3, Infobases.everything());
+        assertUntouched(open(file));
+        Path list = cachedFiles().stream()
+                .filter(cached -> cached.endsWith("tables.txt"))
+                .findFirst()
+                .orElseThrow();
+        Path database = list.resolveSibling("tables.mv.db");
+        byte[] changed;
+        try (Engine engine = open(file).engine()) {
+            layOver(engine);
+            changed = Files.readAllBytes(database);
+        }
+        assertUntouched(open(file));
+        Files.write(database, changed);
+        assertUntouched(open(file));
+    }
+
     @Test
     void anotherProcessMayRunAtTheSameTimeAndBeKilled() throws IOException, InterruptedException {
         Path file = write(InfobaseForm.DT_3, Infobases.everything());
         assertUntouched(open(file));
-        Process other = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        CacheTest.class.getName(),
-                        file.toString(),
-                        folder.resolve("cache").toString())
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
+        Process other = start(CacheTest.class, file);
         try {
             assertThat(other.inputReader(UTF_8).readLine()).isEqualTo("[001]");
             assertUntouched(open(file));

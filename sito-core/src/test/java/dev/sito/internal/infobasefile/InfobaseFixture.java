@@ -58,6 +58,21 @@ abstract class InfobaseFixture {
         }
     }
 
+    /** Runs a class in a JVM with 200 MB of heap, with the file and this test's cache as its arguments. */
+    Process start(Class<?> main, Path file) throws IOException {
+        return new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-Xmx200m",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        main.getName(),
+                        file.toString(),
+                        folder.resolve("cache").toString())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+    }
+
     List<Path> cachedFiles() throws IOException {
         try (Stream<Path> files = Files.walk(cache().folder())) {
             return files.filter(Files::isRegularFile).toList();
