@@ -27,7 +27,7 @@ public final class StoredField {
     private static final int BYTES = 6;
     private static final int REFERENCE = 8;
     private static final char REPLACEMENT = '\uFFFD';
-    private static final Pattern TABLE_NUMBER = Pattern.compile("\\D+(\\d{1,10})");
+    private static final Pattern TABLE_NUMBER = Pattern.compile("\\D+(\\d{1,10})(X\\d+)?");
 
     private final SchemaField field;
     private final Map<SchemaField.Content, Integer> columns = new EnumMap<>(SchemaField.Content.class);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds where an infobase keeps the rows of an object. */
 public final class StoredTables {
@@ -65,9 +66,13 @@ public final class StoredTables {
         return base;
     }
 
-    /** See {@link DbNames#separators}. */
-    List<String> separators() {
-        return separators;
+    /** The fields that put a table's rows in a data area, by the schema or by DBNames. A subtable may lack some. */
+    List<String> separatorsOf(SchemaTable table) {
+        return Stream.concat(
+                        table.separators().stream().filter(name -> name.startsWith("Fld")),
+                        separators.stream().filter(name -> table.field(name).isPresent()))
+                .distinct()
+                .toList();
     }
 
     public DbNames names() {

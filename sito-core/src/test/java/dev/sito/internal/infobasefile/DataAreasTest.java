@@ -46,6 +46,17 @@ class DataAreasTest extends InfobaseFixture {
     }
 
     @Test
+    void anAreaThatOnlyARegisterShowsIsNotMixedInEither() {
+        InfobaseBuilder builder = Infobases.everything().separated(InfobaseBuilder.Separation.INDEPENDENT);
+        DataFile stray = Infobases.data(builder, "InformationRegister.Log: [{Recorder: o9}]");
+        Path file = write(InfobaseForm.DT_3, builder.add(stray.tables().get(0), 9, stray.entries()::stream));
+        String count = "SELECT COUNT(*) FROM InformationRegister.Log";
+        assertThatThrownBy(() -> rows(open(file), "admin", count))
+                .hasMessageContainingAll("several data areas", "--area 0");
+        assertThat(rows(open(file, "0"), "admin", count)).containsExactly("1");
+    }
+
+    @Test
     void aSingleAreaNeedsNoChoice() {
         InfobaseBuilder builder = Infobases.empty(Infobases.EVERYTHING, InfobaseBuilder.Compatibility.CURRENT)
                 .separated(InfobaseBuilder.Separation.INDEPENDENT);
