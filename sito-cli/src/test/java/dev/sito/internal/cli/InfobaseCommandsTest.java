@@ -10,6 +10,7 @@ import dev.sito.testing.binary.ContainerWriter;
 import dev.sito.testing.infobase.InfobaseBuilder;
 import dev.sito.testing.infobase.InfobaseForm;
 import dev.sito.testing.infobase.Infobases;
+import dev.sito.testing.infobase.PlatformBase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,6 +83,20 @@ class InfobaseCommandsTest {
                 .toArray(String[]::new));
         assertThat(run.status()).isEqualTo(Main.BAD_INPUT);
         assertThat(run.err()).contains(message);
+    }
+
+    @Test
+    void whyNamesATableThatCannotBeDecodedAndDenies() {
+        InfobaseBuilder builder = Infobases.everything();
+        PlatformBase base = builder.build();
+        base.tables.remove(builder.stored("InformationRegister.Blocked"));
+        String file = InfobaseForm.DT_3.write(base, folder).toString();
+        assertThat(Run.of("why", "-i", file, "-u", "x", "Document.Order", "003")
+                        .out()
+                        .lines()
+                        .findFirst()
+                        .orElseThrow())
+                .contains("is denied", "InformationRegister.Blocked cannot be read");
     }
 
     @Test

@@ -60,8 +60,8 @@ final class DtUnpacker {
             throw Failure.badInput(InfobaseFileMessage.UNKNOWN_VERSION.of(shownAs, version, VERSIONS));
         }
         Inflater inflater = new Inflater(true);
-        try {
-            new DtUnpacker(new InflaterInputStream(file, inflater, INPUT_BYTES), shownAs, target, wanted).readParts();
+        try (InputStream content = new ReadAhead(new InflaterInputStream(file, inflater, INPUT_BYTES))) {
+            new DtUnpacker(content, shownAs, target, wanted).readParts();
         } finally {
             inflater.end();
         }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds the file that a person means, and tells its format by its first bytes. */
@@ -30,6 +31,9 @@ final class Locator {
     static final int SIGNATURE_BYTES = 8;
 
     private static final String DATABASE_NAME = "1cv8.1cd";
+
+    /** The platform keeps some files of its own in the same format, such as {@code 1Cv8tmp.1CD}. */
+    private static final Pattern OTHER_NAME = Pattern.compile("(?s).*\\.dt|(?!.*1cv8(tmp|snc|ddb)).*\\.1cd");
 
     /** The platform holds a lock on this file, beside the database, while a session is open. */
     private static final String LOCK_NAME = "1cv8.1cl";
@@ -54,7 +58,7 @@ final class Locator {
                 .toList();
         List<String> found = databases.isEmpty()
                 ? names.stream()
-                        .filter(name -> lower(name).endsWith(".dt"))
+                        .filter(name -> OTHER_NAME.matcher(lower(name)).matches())
                         .sorted()
                         .toList()
                 : databases;

@@ -84,7 +84,9 @@ class DamagedFilesTest extends InfobaseFixture {
         Path own = unload.getParent();
         assertThat(open(own).path()).isEqualTo(unload);
         Files.copy(unload, own.resolve("older.DT"));
-        assertThatThrownBy(() -> open(own)).hasMessageContaining("several infobases: backup.dt, older.DT");
+        Files.copy(unload, own.resolve("1Cv8tmp.1CD"));
+        Files.copy(unload, own.resolve("March.1CD"));
+        assertThatThrownBy(() -> open(own)).hasMessageContaining("several infobases: March.1CD, backup.dt, older.DT");
         Files.copy(write(InfobaseForm.FILE_8_3_8, Infobases.everything()), own.resolve("1cv8.1cd"));
         assertThat(open(own).path()).hasFileName("1cv8.1cd");
         assertThatThrownBy(() -> open(Infobases.EVERYTHING)).hasMessageContainingAll("holds no 1Cv8.1CD", "-c");
