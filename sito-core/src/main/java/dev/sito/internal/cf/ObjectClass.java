@@ -190,10 +190,11 @@ record ObjectClass(String kind, String id, int newestVersion, List<Slot> slots) 
             of("ExternalDataSource", "5274d9fc-9c3a-4a71-8f5e-a0db8ab23de5", ANY),
             of("SettingsStorage", "46b4cd97-fd13-4eaa-aba2-3bddd7699218", ANY),
             of("Interface", "39bddf6a-0c3c-452b-921c-d99cfa1c2f1b", ANY),
+            of("Language", "9cd510ce-abfc-11d4-9434-004095e12fc7", ANY),
             of("Bot", "6e6dc072-b7ac-41e7-8f88-278d25b6da2a", ANY),
             of("WebSocketClient", "a7641777-7813-45c6-96ef-9d51587a6ac6", ANY));
 
-    /** Pictures, styles, languages and the like, which have no table, no rights and no code. */
+    /** Pictures, styles and the like, which have no table, no rights and no code. */
     private static final Set<String> UNUSED = Set.of(
             "102f6202-43fa-40b0-8898-acd3876daacb",
             "11bdaf85-d5ad-4d91-bb24-aa0eee139052",
@@ -204,7 +205,6 @@ record ObjectClass(String kind, String id, int newestVersion, List<Slot> slots) 
             "4e828da6-0f44-4b5b-b1c0-a2b3cfe7bdcc",
             "58848766-36ea-4076-8800-e91eb49590d7",
             "7dcd43d9-aca5-4926-b549-1842e6a4e8cf",
-            "9cd510ce-abfc-11d4-9434-004095e12fc7",
             "cc9df798-7c94-4616-97d2-7aa0b7bc515e",
             "d26096fb-7a5d-4df9-af63-47d04771fa9b");
 

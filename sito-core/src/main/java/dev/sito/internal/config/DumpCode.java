@@ -36,6 +36,11 @@ record DumpCode(Layers layers) implements SourceCode {
     }
 
     @Override
+    public List<String> languageNames() {
+        return layers.names("Language");
+    }
+
+    @Override
     public Optional<String> version() {
         return Optional.of(layers.all().get(0).configuration().get("Properties").value("Version"));
     }

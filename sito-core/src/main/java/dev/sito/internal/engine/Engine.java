@@ -20,6 +20,7 @@ import dev.sito.internal.text.Failure;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ public final class Engine implements AutoCloseable {
     private final Compiler compiler;
     private final ConfigurationCode code;
     private final SignInParameters signIns = new SignInParameters();
+    private volatile Map<UUID, String> fullNames = Map.of();
 
     /** Takes over the database, and closes it in the end. */
     public Engine(Metadata metadata, Database database) {
@@ -62,6 +64,16 @@ public final class Engine implements AutoCloseable {
             }
         }
         return setUp ? Optional.of(new Engine(metadata, Database.open(metadata, server))) : Optional.empty();
+    }
+
+    /** An infobase's users have full names, by their ids here. Sito's own users have none. */
+    public Engine knowingFullNames(Map<UUID, String> byId) {
+        fullNames = byId;
+        return this;
+    }
+
+    String fullName(Account account) {
+        return fullNames.getOrDefault(account.id(), "");
     }
 
     public Metadata metadata() {

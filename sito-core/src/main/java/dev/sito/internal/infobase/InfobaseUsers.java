@@ -20,6 +20,7 @@ public final class InfobaseUsers {
     public record User(UUID id, String name, List<String> roles, boolean disabled) {}
 
     private final List<User> users = new ArrayList<>();
+    private final Map<UUID, String> fullNames = new HashMap<>();
     private final List<Text> notices = new ArrayList<>();
 
     InfobaseUsers(Metadata metadata, List<StoredUser> stored, DataAreas areas) {
@@ -36,6 +37,7 @@ public final class InfobaseUsers {
         for (StoredUser user :
                 wanted.stream().filter(user -> !user.name().isEmpty()).toList()) {
             String name = user.name().strip();
+            fullNames.put(user.id(), user.fullName());
             if (!DataFile.isUserName(name) || uses.getOrDefault(Names.fold(name), 0L) > 1) {
                 notices.add(InfobaseMessage.USER_NAME_UNFIT.of(name));
             } else if (user.roles() == null) {
@@ -54,6 +56,11 @@ public final class InfobaseUsers {
 
     public List<User> all() {
         return Collections.unmodifiableList(users);
+    }
+
+    /** By the users' ids. A session module may ask for them. */
+    public Map<UUID, String> fullNames() {
+        return Collections.unmodifiableMap(fullNames);
     }
 
     /** Which users are left out or disabled, and why. */

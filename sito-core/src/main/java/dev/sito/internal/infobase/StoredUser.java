@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param roles their UUIDs in the configuration or in an extension; null where the record cannot be decoded
  * @param separated whether the user belongs to one data area, and not to the whole infobase
  */
-public record StoredUser(UUID id, String name, @Nullable List<UUID> roles, boolean separated) {
+public record StoredUser(
+        UUID id, String name, String fullName, @Nullable List<UUID> roles, boolean separated) {
+    private static final int FULL_NAME = 3;
     private static final int ROLES = 5;
 
     /**
@@ -23,9 +25,11 @@ public record StoredUser(UUID id, String name, @Nullable List<UUID> roles, boole
      */
     public static StoredUser of(UUID id, String name, Supplier<byte[]> data, boolean separated) {
         List<UUID> roles = null;
+        String fullName = "";
         try {
             Brace record = Brace.parse(untilRoles(data.get()), "v8users");
             if (record.get(0).uuid().equals(id)) {
+                fullName = record.get(FULL_NAME).string();
                 roles = record.get(ROLES).countedToEnd(0).stream()
                         .map(Brace::uuid)
                         .toList();
@@ -35,7 +39,7 @@ public record StoredUser(UUID id, String name, @Nullable List<UUID> roles, boole
                 throw failure;
             }
         }
-        return new StoredUser(id, name, roles, separated);
+        return new StoredUser(id, name, fullName, roles, separated);
     }
 
     private static byte[] untilRoles(byte[] data) {

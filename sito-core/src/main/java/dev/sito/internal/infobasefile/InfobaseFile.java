@@ -108,7 +108,8 @@ public final class InfobaseFile {
                 UserTables.put(transaction, accounts);
                 transaction.commit();
             }
-            return new Engine(metadata(), database, code);
+            return new Engine(metadata(), database, code)
+                    .knowingFullNames(contents.users().fullNames());
         } catch (RuntimeException exception) {
             try (database) {
                 throw exception;

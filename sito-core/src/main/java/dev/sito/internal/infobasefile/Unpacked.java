@@ -125,6 +125,7 @@ final class Unpacked implements Storage {
                 .map(user -> new StoredUser(
                         user.get(0).uuid(),
                         user.get(1).string(),
+                        user.get(user.size() - 1).isString() ? user.get(4).string() : "",
                         user.get(3).isList()
                                 ? user.get(3).items().stream().map(Brace::uuid).toList()
                                 : null,

@@ -57,18 +57,23 @@ final class UnpackedWriter implements AutoCloseable {
 
     void users(List<StoredUser> users) {
         String text = users.stream()
-                .map(user -> "{%s,%s,%d,%s}"
+                .map(user -> "{%s,%s,%d,%s,%s}"
                         .formatted(
                                 user.id(),
-                                '"' + user.name().replace("\"", "\"\"") + '"',
+                                quoted(user.name()),
                                 user.separated() ? 1 : 0,
                                 user.roles() == null
                                         ? "0"
                                         : user.roles().stream()
                                                 .map(UUID::toString)
-                                                .collect(joining(",", "{", "}"))))
+                                                .collect(joining(",", "{", "}")),
+                                quoted(user.fullName())))
                 .collect(joining(",", "{", "}"));
         bytes(Unpacked.USERS, text.getBytes(UTF_8));
+    }
+
+    private static String quoted(String text) {
+        return '"' + text.replace("\"", "\"\"") + '"';
     }
 
     void bytes(String name, byte[] content) {

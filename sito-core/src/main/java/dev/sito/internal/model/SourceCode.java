@@ -37,6 +37,11 @@ public interface SourceCode {
         return Optional.empty();
     }
 
+    /** The names of the languages of its interface. Empty where they are not known. */
+    default List<String> languageNames() {
+        return List.of();
+    }
+
     default List<ModuleText> sessionModule() {
         return List.of();
     }
