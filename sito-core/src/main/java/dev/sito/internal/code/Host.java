@@ -8,6 +8,7 @@ import dev.sito.internal.result.Result;
 import dev.sito.internal.result.TableSpace;
 import dev.sito.internal.text.Place;
 import dev.sito.internal.text.Source;
+import dev.sito.internal.text.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,8 +16,8 @@ import java.util.UUID;
 
 /** All that a configuration's code can reach of a session. Nothing here writes to the database. */
 public interface Host {
-    /** An infobase user, with roles by their declared names. */
-    record User(UUID id, String name, List<String> roles) {}
+    /** An infobase user, with roles by their declared names. The full name may be empty. */
+    record User(UUID id, String name, String fullName, List<String> roles) {}
 
     enum Mode {
         PRIVILEGED,
@@ -47,6 +48,12 @@ public interface Host {
 
     /** Fails for a value of a wrong type. A value that was typed or stored, or has an initializer, stays as it is. */
     void setParameter(Setting.SessionParameter parameter, Value value, Place place);
+
+    /** Says that the code has set a value that has no form here, such as a fixed structure, and keeps it itself. */
+    void setParameterInCode(Setting.SessionParameter parameter, Place place);
+
+    /** Says that the code has gone on without a fact that it asked for, so that what it sets is not certain. */
+    void assume(Text assumption);
 
     /** Unsets what {@link #setParameter} has set. */
     void clearParameter(Setting.SessionParameter parameter);

@@ -22,7 +22,8 @@ record ModuleAccess(UserSession session, Settings settings) implements SessionAc
     @Override
     public Optional<Host.User> user() {
         return Optional.ofNullable(session.principal().account())
-                .map(account -> new Host.User(account.id(), account.name(), roles()));
+                .map(account -> new Host.User(
+                        account.id(), account.name(), session.engine().fullName(account), roles()));
     }
 
     @Override
@@ -31,6 +32,7 @@ record ModuleAccess(UserSession session, Settings settings) implements SessionAc
                 .map(account -> new Host.User(
                         account.id(),
                         account.name(),
+                        session.engine().fullName(account),
                         account.roles().keySet().stream()
                                 .flatMap(role -> session.metadata().findRoleName(role).stream())
                                 .toList()))
@@ -51,7 +53,7 @@ record ModuleAccess(UserSession session, Settings settings) implements SessionAc
     public List<Result> query(Source text, Map<String, Value> arguments, TableSpace tables, Host.Mode mode) {
         CallStack.Sort sort = mode == Host.Mode.PRIVILEGED ? CallStack.Sort.INITIALIZER : CallStack.Sort.SAFE;
         Request request = Request.of(text, arguments).using(tables);
-        List<Result> results = session.calls().within(sort, () -> session.listAll(request));
+        List<Result> results = session.calls().within(sort, () -> session.listAllWithoutLocks(request));
         settings.watcher()
                 .ran(
                         text,

@@ -57,6 +57,7 @@ public final class UserSession {
     private @Nullable AccessWatcher watcher;
     private boolean audits = true;
     private int writes;
+    private boolean locks = true;
 
     UserSession(Engine engine, Login login, Principal principal, ParameterSources parameters) {
         this.engine = engine;
@@ -120,6 +121,17 @@ public final class UserSession {
     /** One result for each statement. */
     public List<Result> listAll(Request request) {
         return batch(request, BatchRun::results);
+    }
+
+    /** For a session module, whose FOR UPDATE guards only writes that are never stored, and must hold up nobody. */
+    List<Result> listAllWithoutLocks(Request request) {
+        boolean before = locks;
+        locks = false;
+        try {
+            return listAll(request);
+        } finally {
+            locks = before;
+        }
     }
 
     /** Where the session's one connection has other work, as in a transaction, the rows are read at once. */
@@ -273,7 +285,7 @@ public final class UserSession {
     /** FOR UPDATE. Outside a transaction the lock would end with the query, so none is taken. */
     void lock(Set<ObjectName> objects) {
         Transaction transaction = transactions.current();
-        if (transaction != null && !objects.isEmpty()) {
+        if (transaction != null && locks && !objects.isEmpty()) {
             engine.database()
                     .lock(
                             transaction,

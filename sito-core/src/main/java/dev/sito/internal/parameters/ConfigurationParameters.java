@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +41,14 @@ public final class ConfigurationParameters {
     private final Map<String, ParameterValue> values = new HashMap<>();
     private final Map<String, ParameterValue> leftUnset = new HashMap<>();
     private final Map<String, Place> setByThisCall = new HashMap<>();
+    private final Map<String, Place> keptInCode = new HashMap<>();
     private final Set<String> beingAsked = new HashSet<>();
     private Interpreter.@Nullable Execution execution;
     private @Nullable Failure stopOfStart;
+
+    /** Why the values of this call are not certain, as the origin of one that was set at some line. */
+    private @Nullable Function<Object, Text> doubt;
+
     private boolean started;
     private boolean running;
 
@@ -128,7 +134,11 @@ public final class ConfigurationParameters {
             start();
         }
         ParameterValue value = values.get(name);
-        if (value == null) {
+        Place kept = keptInCode.get(name);
+        if (value == null && kept != null) {
+            value = ParameterValue.unset(ParameterMessage.KEPT_IN_CODE.of(Origin.line(kept)));
+            leftUnset.put(name, value);
+        } else if (value == null) {
             value = unset(stop.or(() -> Optional.ofNullable(stopOfStart))
                     .map(failure -> ParameterMessage.MODULE_STOPPED.of(Origin.summary(failure)))
                     .orElse(ParameterMessage.NOT_SET_BY_MODULE.of()));
@@ -137,9 +147,16 @@ public final class ConfigurationParameters {
         return value;
     }
 
-    /** A stop of this inner call stops the outer one too. */
+    /** A stop of this inner call stops the outer one too, unless it comes after the parameter has been set. */
     private ParameterValue fromRunningModule(Setting.SessionParameter parameter) {
-        ask(parameter.name());
+        try {
+            ask(parameter.name());
+        } catch (Failure stop) {
+            if (stop.isOfDatabase() || !values.containsKey(parameter.name())) {
+                throw stop;
+            }
+            noteStop(stop);
+        }
         return values.getOrDefault(parameter.name(), unset(ParameterMessage.NOT_SET_BY_MODULE.of()));
     }
 
@@ -160,15 +177,19 @@ public final class ConfigurationParameters {
         running = true;
         try {
             Optional<Failure> stop = attempt(work);
-            stop.ifPresent(this::markUncertain);
+            stop.ifPresent(this::noteStop);
+            markUncertain();
             ended = true;
             return stop;
         } finally {
             running = false;
             setByThisCall.clear();
+            doubt = null;
             if (!ended) {
                 values.clear();
                 values.putAll(before);
+                leftUnset.clear();
+                keptInCode.clear();
                 execution = null;
                 started = false;
             }
@@ -190,9 +211,17 @@ public final class ConfigurationParameters {
         }
     }
 
-    private void markUncertain(Failure stop) {
+    private void noteStop(Failure stop) {
+        doubt = line -> ParameterMessage.MODULE_STOPPED_LATER.of(line, Origin.summary(stop));
+    }
+
+    private void markUncertain() {
+        Function<Object, Text> origin = doubt;
+        if (origin == null) {
+            return;
+        }
         setByThisCall.forEach((name, place) -> {
-            Text description = ParameterMessage.MODULE_STOPPED_LATER.of(Origin.line(place), Origin.summary(stop));
+            Text description = origin.apply(Origin.line(place));
             values.computeIfPresent(
                     name,
                     (unused, set) ->
@@ -243,7 +272,19 @@ public final class ConfigurationParameters {
         public void clearParameter(Setting.SessionParameter parameter) {
             if (isModules(parameter)) {
                 values.remove(parameter.name());
+                keptInCode.remove(parameter.name());
             }
+        }
+
+        @Override
+        public void setParameterInCode(Setting.SessionParameter parameter, Place place) {
+            clearParameter(parameter);
+            keptInCode.put(parameter.name(), place);
+        }
+
+        @Override
+        public void assume(Text assumption) {
+            doubt = line -> ParameterMessage.MODULE_ASSUMED.of(line, assumption);
         }
 
         private boolean isModules(Setting.SessionParameter parameter) {

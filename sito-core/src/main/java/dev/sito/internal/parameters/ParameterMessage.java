@@ -11,6 +11,8 @@ public enum ParameterMessage implements Phrase {
     JAVA_INITIALIZER("from a Java initializer"),
     QUERY_INITIALIZER("from its init query"),
     MODULE("set by the session module ({0})"),
+    KEPT_IN_CODE("The session module ({0}) sets it to a value that only code can read."),
+    MODULE_ASSUMED("set by the session module ({0}), on the assumption that {1}"),
     MODULE_STOPPED_LATER("set by the session module ({0}), which stopped later and might have changed it: {1}"),
     LIBRARY("by the Standard Subsystems Library: {0}"),
     GUESS("a GUESS from \"guessedParameters\""),

@@ -9,6 +9,7 @@ import dev.sito.internal.result.TableSpace;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Place;
 import dev.sito.internal.text.Source;
+import dev.sito.internal.text.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,6 +55,16 @@ final class SharedHost extends ForwardingHost {
 
     @Override
     public void clearParameter(Setting.SessionParameter parameter) {
+        throw needsSession();
+    }
+
+    @Override
+    public void setParameterInCode(Setting.SessionParameter parameter, Place place) {
+        throw needsSession();
+    }
+
+    @Override
+    public void assume(Text assumption) {
         throw needsSession();
     }
 

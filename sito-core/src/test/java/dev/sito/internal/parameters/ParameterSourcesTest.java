@@ -124,6 +124,41 @@ class ParameterSourcesTest {
     }
 
     @Test
+    void anInnerCallThatStopsAfterSettingItsParameterLetsTheOuterOneGoOn() {
+        module = (host, asked) -> {
+            if (asked.equals("B")) {
+                set(host, "B", 2);
+                throw Place.of("Module.bsl", 9).failure(Message.UNKNOWN_FIELD.of("Scanner"));
+            }
+            assertThat(host.parameter(METADATA.sessionParameter("B"))).contains(Value.of(2));
+            set(host, "A", 1);
+        };
+        open("{}");
+        UserSession ann = ann();
+        assertThat(List.of(shown(ann, "A"), shown(ann, "B")))
+                .containsExactly("1 module, not certain", "2 module, not certain");
+    }
+
+    @Test
+    void anAssumptionIsShownWithTheValuesOfItsCall() {
+        module = (host, asked) -> {
+            if (asked.equals("start")) {
+                host.assume(Message.UNKNOWN_FIELD.of("Language"));
+            }
+            set(host, asked.equals("start") ? "A" : asked, 1);
+        };
+        open("{}");
+        UserSession ann = ann();
+        assertThat(List.of(shown(ann, "A"), shown(ann, "B"))).containsExactly("1 module, not certain", "1 module");
+        assertThat(ann.findParameters(List.of("A"))
+                        .get("A")
+                        .origin()
+                        .description()
+                        .toString())
+                .contains("assumption", "Language");
+    }
+
+    @Test
     void aCallThatTheDatabaseBreaksLeavesNothingBehind() {
         module = (host, asked) -> {
             set(host, "A", 1);
