@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class DataTest {
     static final Metadata METADATA = Scripts.configuration("""
             name: Shop
+            exchangePlans: {Sync: {}}
             enums: {Sizes: [Small, Large]}
             constants: {Limit: "Number(5,1)", Strict: Boolean, Blob: ValueStorage}
             functionalOptions: {UseStrict: Constant.Strict}
@@ -129,6 +130,9 @@ class DataTest {
             U = InfoBaseUsers.CurrentUser(); Return UserName() + U.Name + U.Roles.Contains(Metadata.Roles.Buyer) + IsInRole("Chief")
                 + InfoBaseUsers.FindByName("BOB") + InfoBaseUsers.FindByUUID(New UUID) + InfoBaseUsers.GetUsers().Count()
             ==> annannYesNobob2
+            UserFullName() + InfoBaseUsers.FindByName("bob").FullName ==> Ann A.
+            Node = ExchangePlans.Sync.ThisNode(); @ask{SELECT Ref FROM ExchangePlan.Sync WHERE ThisNode}
+            Return Node = ExchangePlans.Sync.ThisNode() And R.Unload()[0].Ref = Node ==> true
             """);
 
     static final String WRITES = withNames("""

@@ -108,6 +108,8 @@ class LanguageTest {
             A = New Array; A.Add(New Structure("k", 1)); V = New ValueStorage(A, New Deflation(9)); A[0].k = 2;
             V.Get()[0].k = 3; Return V.Get()[0].k ==> 1
             TypeOf(New Map) = Тип("Соответствие") And TypeOf(1) <> Type("BinaryData") And TypeOf(New("Array")) = Type("Array") ==> true
+            Type("FormTable") = Тип("ТаблицаФормы") ==> stops: the interpreter does not support Type…
+            S = New Structure("F", StyleFonts.TextFont); Return TypeOf(S.F) = Type("Font") And S.F <> WebColors.Red ==> true
             D = New TypeDescription("Number", , , New NumberQualifiers(3, 1));
             Return "" + D.AdjustValue("1.26") + "|" + D.AdjustValue(500) + "|" + D.AdjustValue("x") ==> 1,3|99,9|0
             D = New TypeDescription(New TypeDescription("String, Date"), "Boolean", "Date"); Return D.Types() ==> [String, Boolean]

@@ -3,6 +3,7 @@ package dev.sito.internal.bsl;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sito.internal.bsl.value.RunMessage;
 import dev.sito.internal.code.Interpreter;
 import dev.sito.internal.config.Configurations;
 import dev.sito.internal.model.Value;
@@ -208,6 +209,19 @@ class ModulesTest {
                 """.formatted(copied));
         try (Scripts scripts = open(extended(), extension)) {
             assertThat(scripts.outcome("Tools.Price(100)")).isEqualTo(outcome);
+        }
+    }
+
+    @Test
+    void aUsersLanguageIsAnAssumptionUntilCodeSetsIt() {
+        try (Scripts scripts = open(base().object("Language", "Welsh", ""))) {
+            scripts.check("""
+                    U = InfoBaseUsers.CurrentUser(); U.Language = Metadata.Languages.Welsh; U.Write();
+                    SystemSettingsStorage.Delete("Form"); Return InfoBaseUsers.CurrentUser().Language.Name ==> Welsh
+                    """);
+            assertThat(scripts.assumptions).isEmpty();
+            assertThat(scripts.outcome("InfoBaseUsers.CurrentUser().Language")).isEqualTo("Undefined");
+            assertThat(scripts.assumptions).containsExactly(RunMessage.NO_LANGUAGE.of());
         }
     }
 

@@ -29,6 +29,7 @@ import dev.sito.internal.text.Place;
 import dev.sito.internal.text.Source;
 import dev.sito.internal.text.Text;
 import dev.sito.internal.yaml.Yaml;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +46,7 @@ final class Scripts implements Host, AutoCloseable {
     final Metadata metadata;
     final Engine engine;
     final Map<String, Value> parameters = new LinkedHashMap<>();
+    final List<Text> assumptions = new ArrayList<>();
     private final UserSession session;
     private final Set<String> asked = new HashSet<>();
     private Interpreter.Execution execution;
@@ -113,12 +115,12 @@ final class Scripts implements Host, AutoCloseable {
 
     @Override
     public Optional<User> user() {
-        return Optional.of(new User(new UUID(0, 7), "ann", roles()));
+        return Optional.of(new User(new UUID(0, 7), "ann", "Ann A.", roles()));
     }
 
     @Override
     public List<User> users() {
-        return List.of(user().orElseThrow(), new User(new UUID(0, 8), "bob", List.of()));
+        return List.of(user().orElseThrow(), new User(new UUID(0, 8), "bob", "", List.of()));
     }
 
     @Override
@@ -159,6 +161,16 @@ final class Scripts implements Host, AutoCloseable {
     @Override
     public void clearParameter(Setting.SessionParameter parameter) {
         parameters.remove(parameter.name());
+    }
+
+    @Override
+    public void setParameterInCode(Setting.SessionParameter parameter, Place place) {
+        clearParameter(parameter);
+    }
+
+    @Override
+    public void assume(Text assumption) {
+        assumptions.add(assumption);
     }
 
     @Override

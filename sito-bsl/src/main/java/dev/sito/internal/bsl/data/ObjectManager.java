@@ -2,6 +2,7 @@ package dev.sito.internal.bsl.data;
 
 import static dev.sito.internal.model.Value.UNDEFINED;
 
+import dev.sito.internal.bsl.collection.Row;
 import dev.sito.internal.bsl.session.Records;
 import dev.sito.internal.bsl.session.Session;
 import dev.sito.internal.bsl.value.Arguments;
@@ -104,12 +105,20 @@ final class ObjectManager extends Manager {
         return rows.isEmpty() ? Value.emptyOf(object) : rows.get(0).get(0);
     }
 
+    /** The platform gives each plan its own node, with empty fields, before anyone adds another. A data file may leave it out. */
     private Object thisNode(Field mark) {
         Object node = first(Map.of(mark, Value.TRUE));
-        if (!Conversions.isFilled(node)) {
+        if (Conversions.isFilled(node)) {
+            return node;
+        }
+        if (Conversions.isFilled(first(Map.of()))) {
             throw Failure.badInput(RunMessage.NOT_IN_DATA.of(object + ".ThisNode"));
         }
-        return node;
+        RecordShape shape = new RecordShape(session, table());
+        Value.Ref own = session.metadata().labelled(object, mark.name());
+        Row empty = new Row(type(), shape.columns, session.presenter());
+        session.changes().write(table(), shape.record(empty, Map.of(table().ref(), own, mark, Value.TRUE)));
+        return own;
     }
 
     private Object select(Arguments arguments) {

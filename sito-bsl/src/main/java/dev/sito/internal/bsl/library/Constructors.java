@@ -19,7 +19,9 @@ import dev.sito.internal.bsl.value.Arguments;
 import dev.sito.internal.bsl.value.BslType;
 import dev.sito.internal.bsl.value.Meter;
 import dev.sito.internal.bsl.value.Properties;
+import dev.sito.internal.bsl.value.RunMessage;
 import dev.sito.internal.bsl.value.ScriptException;
+import dev.sito.internal.bsl.value.SystemValue;
 import dev.sito.internal.bsl.value.Unsupported;
 import dev.sito.internal.bsl.value.Vocabulary;
 import dev.sito.internal.model.Kind;
@@ -48,12 +50,12 @@ final class Constructors {
         this.session = session;
     }
 
-    /** The platform has more types than are known here, so only a missing metadata object is the code's own exception. */
+    /** The platform has more types than are known here, so any well-formed name is taken for one. */
     BslType named(String written) {
         List<String> parts = Names.split(written.strip());
         if (parts.size() == 1) {
             String english = Vocabulary.english(parts.get(0));
-            if (Vocabulary.isType(english)) {
+            if (Vocabulary.isType(english) || SystemValue.enumeration(english) != null) {
                 return Spelled.find(SystemEnum.values(), english, Language.EN)
                         .map(stored -> BslType.ofModel(stored.type()))
                         .orElse(BslType.named(english));
@@ -72,7 +74,10 @@ final class Constructors {
                 }
             }
         }
-        throw Unsupported.of("Type(\"" + written + "\")");
+        if (!parts.stream().allMatch(Names::isName)) {
+            throw new ScriptException(RunMessage.BAD_NAME.of(written));
+        }
+        return BslType.unknown(written.strip());
     }
 
     private ObjectName object(Kind kind, String name) {
@@ -97,6 +102,7 @@ final class Constructors {
             case "NumberQualifiers", "StringQualifiers", "DateQualifiers" -> Qualifiers.create(type.word(), arguments);
             case "ValueStorage" -> ValueStorage.of(arguments.get(0));
             case "Deflation", "CompareValues" -> Properties.of(type.word(), Map.of());
+            case "Font", "Color" -> new Appearance(type.word(), arguments.values());
             case "UUID" -> uuid(arguments);
             case "Query" -> new Query(session, arguments.text(0));
             case "TempTablesManager" -> new TempTablesManager();

@@ -19,7 +19,7 @@ final class DataLock extends PlatformObject {
 
     @Override
     public boolean assign(Name name, Object value) {
-        return Set.of("Mode", "DataSource").contains(Vocabulary.english(name));
+        return Set.of("Mode", "DataSource", "Region").contains(Vocabulary.english(name));
     }
 
     @Override

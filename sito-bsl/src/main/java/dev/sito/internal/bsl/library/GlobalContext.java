@@ -18,6 +18,7 @@ import dev.sito.internal.model.SystemEnum;
 import dev.sito.internal.text.Language;
 import dev.sito.internal.text.Names;
 import dev.sito.internal.text.Spelled;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All that code can name without a dot, apart from its own modules. Each method gives null for a name that it lacks. */
@@ -46,6 +47,18 @@ public final class GlobalContext {
             case "Chars" -> StringFunctions.chars();
             case "DataProcessors" -> moduleOwners(OtherKind.DATA_PROCESSOR);
             case "Reports" -> moduleOwners(OtherKind.REPORT);
+            case "StyleFonts",
+                    "StyleColors",
+                    "StyleBorders",
+                    "WebColors",
+                    "WindowsColors",
+                    "WindowsFonts",
+                    "PictureLib" -> new Properties(english, item -> new Appearance(english, List.of(item.key())));
+            case "CommonSettingsStorage",
+                    "SystemSettingsStorage",
+                    "FormDataSettingsStorage",
+                    "ReportsUserSettingsStorage",
+                    "ReportsVariantsStorage" -> new SettingsStorage(english);
             case "ErrorProcessing" -> new ErrorInfo.Processing();
             default -> managersOrEnumeration(english);
         };

@@ -18,21 +18,28 @@ import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Targets;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Names;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The global property InfoBaseUsers. Users can be read, and not changed. */
+/** The global property InfoBaseUsers. Code can read users, and change only their languages. */
 final class InfobaseUsers extends PlatformObject {
     private final Session session;
 
-    /** Sito knows nothing else of a user, such as the language or the ways to sign in. */
+    /** What code has written, by the users' ids. */
+    private final Map<UUID, Object> languages = new HashMap<>();
+
+    /** Sito knows nothing else of a user, such as the ways to sign in. */
     private final class User extends PlatformObject {
         private final Host.User user;
+        private @Nullable Object language;
 
         User(Host.User user) {
             this.user = user;
+            this.language = languages.get(user.id());
         }
 
         @Override
@@ -45,10 +52,42 @@ final class InfobaseUsers extends PlatformObject {
             return switch (Vocabulary.english(name)) {
                 case "Name" -> user.name();
 
+                case "FullName" -> user.fullName();
                 case "UUID" -> user.id();
+                case "Language" -> language();
                 case "Roles" -> new Roles(user.roles());
                 default -> null;
             };
+        }
+
+        @Override
+        public boolean assign(Name name, Object value) {
+            boolean isLanguage = Vocabulary.english(name).equals("Language")
+                    && value instanceof MetadataObject object
+                    && object.kind().equals("Language");
+            language = isLanguage ? value : language;
+            return isLanguage;
+        }
+
+        @Override
+        public @Nullable Object call(String method, Arguments arguments) {
+            if (!method.equals("Write")) {
+                return null;
+            }
+            session.require(Targets.CONFIGURATION, Right.DATA_ADMINISTRATION);
+            if (language != null) {
+                languages.put(user.id(), language);
+            }
+            return UNDEFINED;
+        }
+
+        /** An infobase keeps it in the part of a user's record that Sito never decodes, and Sito's own users have none. */
+        private Object language() {
+            if (language != null) {
+                return language;
+            }
+            session.host().assume(RunMessage.NO_LANGUAGE.of());
+            return UNDEFINED;
         }
 
         @Override

@@ -30,6 +30,7 @@ record SessionFunctions(Session session, InfobaseUsers users) {
         return switch (function) {
             case "UserName" -> users.current().name();
 
+            case "UserFullName" -> users.current().fullName();
             case "IsInRole" -> isInRole(arguments);
             case "AccessRight" -> hasRight(arguments.atMost(3));
             case "GetFunctionalOption" -> option(arguments);

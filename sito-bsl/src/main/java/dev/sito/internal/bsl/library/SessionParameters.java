@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class SessionParameters extends PlatformObject {
     private final Session session;
 
-    /** Values that no restriction can read, such as fixed structures and storages. The host is not told of them. */
+    /** Values that no restriction can read, such as fixed structures and storages. The host learns only that they are set. */
     private final Map<String, Object> own = new HashMap<>();
 
     SessionParameters(Session session) {
@@ -75,7 +75,7 @@ final class SessionParameters extends PlatformObject {
                 ? null
                 : session.values().find(fitted(value, parameter)).orElse(null);
         if (model == null || holdsLists(model)) {
-            session.host().clearParameter(parameter);
+            session.host().setParameterInCode(parameter, session.call().place());
             own.put(parameter.name(), value);
         } else {
             session.host()

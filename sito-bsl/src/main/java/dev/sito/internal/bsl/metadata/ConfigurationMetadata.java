@@ -1,10 +1,13 @@
 package dev.sito.internal.bsl.metadata;
 
 import static dev.sito.internal.model.Value.UNDEFINED;
+import static java.util.Objects.requireNonNull;
 
 import dev.sito.internal.bsl.syntax.Name;
 import dev.sito.internal.bsl.value.Arguments;
 import dev.sito.internal.bsl.value.BslType;
+import dev.sito.internal.bsl.value.Properties;
+import dev.sito.internal.bsl.value.SystemValue;
 import dev.sito.internal.bsl.value.Unsupported;
 import dev.sito.internal.bsl.value.Vocabulary;
 import dev.sito.internal.model.Kind;
@@ -15,6 +18,7 @@ import dev.sito.internal.text.Names;
 import dev.sito.internal.text.Spelled;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The global property Metadata. */
 public final class ConfigurationMetadata extends MetadataObject {
+    private static final String SEPARATION = "CommonAttributeDataSeparation";
+
     public ConfigurationMetadata(Metadata metadata) {
         super(metadata, null, "Configuration", metadata.name());
     }
@@ -43,6 +49,10 @@ public final class ConfigurationMetadata extends MetadataObject {
                     name -> new TableMetadata(metadata, new ObjectName(kind, name)));
         }
         return switch (plural) {
+            case "Languages" ->
+                metadata.code().languageNames().isEmpty()
+                        ? null
+                        : plain("Language", metadata.code().languageNames());
             case "Roles" -> plain("Role", metadata.roleNames());
             case "CommonModules" ->
                 new MetadataCollection(metadata.code().commonModuleNames(), name -> new ModuleMetadata(metadata, name));
@@ -51,6 +61,8 @@ public final class ConfigurationMetadata extends MetadataObject {
                         metadata.names(OtherKind.SUBSYSTEM), name -> new SubsystemMetadata(metadata, null, name));
             case "SessionParameters" ->
                 new MetadataCollection(metadata.names(OtherKind.SESSION_PARAMETER), this::sessionParameter);
+            case "CommonAttributes" ->
+                new MetadataCollection(metadata.names(OtherKind.COMMON_ATTRIBUTE), this::commonAttribute);
             case "FunctionalOptions" -> plain("FunctionalOption", optionNames());
             default ->
                 Arrays.stream(OtherKind.values())
@@ -64,6 +76,9 @@ public final class ConfigurationMetadata extends MetadataObject {
     @Override
     public @Nullable Object property(Name property) {
         return switch (Vocabulary.english(property)) {
+            case "ObjectProperties" ->
+                Properties.of(
+                        "ObjectProperties", Map.of(SEPARATION, requireNonNull(SystemValue.enumeration(SEPARATION))));
             case "Version" -> metadata.code().version().orElse(null);
             default -> super.property(property);
         };
@@ -118,6 +133,21 @@ public final class ConfigurationMetadata extends MetadataObject {
                 "SessionParameter",
                 name,
                 () -> metadata.sessionParameter(name).domain());
+    }
+
+    private MetadataObject commonAttribute(String name) {
+        return new MetadataObject(metadata, null, "CommonAttribute", name) {
+            @Override
+            public @Nullable Object property(Name property) {
+                if (!Vocabulary.english(property).equals("DataSeparation")
+                        || metadata.unreadableCommonAttributes().containsKey(name)) {
+                    return super.property(property);
+                }
+                boolean separates = metadata.separators().stream()
+                        .anyMatch(separator -> separator.name().equals(name));
+                return new SystemValue(SEPARATION, separates ? "Separate" : "DontUse");
+            }
+        };
     }
 
     private List<String> optionNames() {

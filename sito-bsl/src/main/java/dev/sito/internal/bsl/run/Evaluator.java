@@ -178,7 +178,10 @@ final class Evaluator {
         if (given.has(1)) {
             given.as(1, BslArray.class).items().forEach(value -> variables.add(new Variable(value)));
         }
-        Arguments arguments = new Arguments(Name.of(given.text(0)), variables, presenter);
+        Arguments arguments = new Arguments(
+                Name.of(given.get(0) instanceof BslType ? given.get(0).toString() : given.text(0)),
+                variables,
+                presenter);
         return given.get(0) instanceof BslType computed
                 ? globals.create(computed, arguments)
                 : globals.create(given.text(0), arguments);

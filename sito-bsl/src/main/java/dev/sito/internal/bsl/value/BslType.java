@@ -6,6 +6,7 @@ import dev.sito.internal.model.Primitive;
 import dev.sito.internal.model.Type;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.text.Language;
+import dev.sito.internal.text.Names;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.Arrays;
@@ -21,6 +22,9 @@ public final class BslType extends ValueObject {
     public static final BslType DATE = named("Date");
     public static final BslType BOOLEAN = named("Boolean");
 
+    /** No name of the vocabulary begins with it. */
+    private static final String UNKNOWN = "?";
+
     /** The word for the whole type, or for what stands after the kind: Ref, Object, Manager and so on. */
     private final String word;
 
@@ -33,6 +37,11 @@ public final class BslType extends ValueObject {
 
     public static BslType named(String english) {
         return new BslType(english, null);
+    }
+
+    /** A name that is not known here. Code often compares a value's type with types that no value here can have. */
+    public static BslType unknown(String name) {
+        return new BslType(UNKNOWN + Names.fold(name), null);
     }
 
     /** One of the types that a metadata object brings. */
@@ -78,6 +87,16 @@ public final class BslType extends ValueObject {
                 .findFirst();
     }
 
+    /** Stops the code where an unknown name may be another name of the other type. */
+    void requireComparable(BslType other) {
+        boolean isWellKnown = other.object == null
+                ? Vocabulary.isType(other.word) && !other.word.equals("MetadataObject")
+                : other.word.equals("Ref") && other.object.kind() != Kind.ROUTE_POINT;
+        if (word.startsWith(UNKNOWN) && !isWellKnown) {
+            throw Unsupported.of("Type(\"" + word.substring(UNKNOWN.length()) + "\")");
+        }
+    }
+
     public String word() {
         return word;
     }
@@ -103,6 +122,9 @@ public final class BslType extends ValueObject {
 
     @Override
     public String text(Presenter presenter) {
+        if (word.startsWith(UNKNOWN)) {
+            throw Unsupported.of("String(" + this + ")");
+        }
         return word.equals("Undefined") && presenter.language() != Language.EN
                 ? "Не определено"
                 : in(presenter.language());

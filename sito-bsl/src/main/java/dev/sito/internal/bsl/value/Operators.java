@@ -39,6 +39,10 @@ public final class Operators {
 
     /** True equals 1 here, though not as a key or in a search. */
     public static boolean equal(Object left, Object right) {
+        if (left instanceof BslType first && right instanceof BslType second && !first.equals(second)) {
+            first.requireComparable(second);
+            second.requireComparable(first);
+        }
         return left.equals(right) || (isNumeric(left) && isNumeric(right) && compare(left, right) == 0);
     }
 

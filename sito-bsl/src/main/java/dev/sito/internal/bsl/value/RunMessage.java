@@ -10,6 +10,7 @@ public enum RunMessage implements Phrase {
     IN_SAFE_MODE("{0} in safe mode"),
     AS_STORED_VALUE("a value of type {0} in a record or a search"),
     OUT_OF_MEMORY("the code has used up the memory or the stack of Java"),
+    NO_LANGUAGE("the user has no language set, which Sito does not know"),
     NEEDS_USER("the code asks for the current user, and this session has none"),
     NOT_IN_DATA("the code asks for {0}, which the data does not have"),
     NOT_EXPORTED("the module {0} has no exported method {1}"),

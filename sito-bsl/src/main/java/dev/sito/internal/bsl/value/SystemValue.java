@@ -23,6 +23,8 @@ public final class SystemValue extends ValueObject {
             Map.entry("DataLockMode", List.of("Shared", "Exclusive")),
             Map.entry("DataLockControlMode", List.of("Automatic", "Managed")),
             Map.entry("DocumentWriteMode", List.of("Write", "Posting", "UndoPosting")),
+            Map.entry("DocumentPostingMode", List.of("Regular", "RealTime")),
+            Map.entry("CommonAttributeDataSeparation", List.of("Separate", "DontUse")),
             Map.entry("ComparisonType", List.of("Equal", "NotEqual", "InList")));
 
     private final String enumeration;
