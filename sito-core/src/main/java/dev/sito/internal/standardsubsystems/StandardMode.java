@@ -12,6 +12,7 @@ import dev.sito.internal.text.Language;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -48,8 +49,9 @@ record StandardMode(LibraryData data, CurrentUser user, Switches switches, Handl
             case RIGHTS_OWNER_TYPES -> ofRights(emptyReferences(rights().owners().stream()));
             case OWN_RIGHTS_TABLES -> ofRights(tables(rights().tables().stream()));
             case OWN_RIGHTS_TABLE_IDS ->
-                ofRights(new Value.Items(
-                        rights().tables().stream().map(this::idOf).toList()));
+                ofRights(new Value.Items(rights().tables().stream()
+                        .flatMap(table -> idOf(table).stream())
+                        .toList()));
             case EXTENSION_TABLES -> extensionTables();
             default -> throw new IllegalArgumentException(parameter.name());
         };
@@ -109,17 +111,18 @@ record StandardMode(LibraryData data, CurrentUser user, Switches switches, Handl
         return new Library.Found(tables(names), LibraryMessage.FROM.of(EXTENSION_OBJECT_IDS));
     }
 
-    private Value idOf(String table) {
+    /** A table that has no item yet is in no stored record either, so nothing is lost with it. */
+    private Optional<Value> idOf(String table) {
         List<Value> ids = data.values(
                 Stream.of(OBJECT_IDS, EXTENSION_OBJECT_IDS)
                         .map(catalog -> "SELECT T.Ref FROM " + catalog
                                 + " AS T WHERE T.ПолноеИмя = &Argument AND NOT T.DeletionMark")
                         .collect(joining(" UNION ALL ")),
                 Value.of(table));
-        if (ids.size() != 1) {
+        if (ids.size() > 1) {
             throw Failure.badInput(LibraryMessage.NO_SINGLE_ID.of(OBJECT_IDS, ids.size(), table));
         }
-        return ids.get(0);
+        return ids.stream().findFirst();
     }
 
     private List<AccessKind> kinds() {

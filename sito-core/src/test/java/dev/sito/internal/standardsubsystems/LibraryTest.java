@@ -30,6 +30,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** On the library's real dumps, which have no modules. */
 class LibraryTest {
@@ -167,6 +169,33 @@ class LibraryTest {
         assertThat(shown("ann", "ListsWithAccessGroupsAccessKeysRestriction")).isEqualTo("Catalog.Files:;");
         assertThat(shown("ann", "AccessRightsToRestrictionDates"))
                 .isEqualTo(",ReadPeriodEndClosingDates,\n,ChangeOfPeriodEndClosingDates,");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3.1.4.295, false", "3.1.5.110, true", "3.1.12.238, true", "3.1.13.1, false", "3.0.7.1, false"})
+    void inOtherVersionsOnlyTheUserIsWorkedOut(String version, boolean known) {
+        Library library = Library.of(withModules("StandardSubsystemsServer.SessionParametersSetting(Names);", version))
+                .orElseThrow();
+        assertThat(library.gives("CurrentUser")).isTrue();
+        assertThat(library.gives("AllowedUser")).isEqualTo(known);
+        assertThat(library.withVersion(LibraryMessage.NO_USER.of()).toString().contains("3.1.5 to 3.1.12"))
+                .isEqualTo(!known);
+    }
+
+    @Test
+    void aSessionModuleThatDoesNotCallTheLibraryIsNotOnIt() {
+        assertThat(Library.of(withModules("// StandardSubsystemsServer.SessionParametersSetting(Names);", "3.1.9.1")))
+                .isEmpty();
+    }
+
+    private static Metadata withModules(String sessionModule, String version) {
+        return Configurations.read(Yaml.parse("sito.yaml", """
+                catalogs: {Users: {}, ExternalUsers: {}, SetsOfAccessGroups: {}}
+                constants: {LimitAccessAtRecordLevel: Boolean}
+                sessionParameters: {CurrentExternalUser: Catalog.ExternalUsers}
+                sessionModule: "%s\\n"
+                commonModules: {StandardSubsystemsServer: "//\\n", InfobaseUpdateSSL: "Own.Version = \\"%s\\";\\n"}
+                """.formatted(sessionModule, version)));
     }
 
     @Test
