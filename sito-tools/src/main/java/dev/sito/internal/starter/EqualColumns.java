@@ -46,7 +46,7 @@ final class EqualColumns {
     /** Empty for a field that nothing is asked of. A reference that no literal fixes gets the label "mine". */
     Optional<Value> valueOf(Metadata metadata, Alias alias, Field field) {
         Set<Scalar> tags = sets.get(new Scalar.Column(alias, field, Part.TAG));
-        List<Type> possible = tags == null ? field.types().sorted() : likeliestFirst(types(tags));
+        List<Type> possible = tags == null ? field.types().sorted() : likeliestFirst(tags);
         for (Type type : possible) {
             Set<Scalar> equal =
                     type == Primitive.UNDEFINED ? null : sets.get(new Scalar.Column(alias, field, Part.of(type)));
@@ -73,11 +73,16 @@ final class EqualColumns {
                 .distinct();
     }
 
-    /** A type that a literal has asked for elsewhere makes the data easier to read, and so does a catalog. */
-    private List<Type> likeliestFirst(List<Type> types) {
-        Set<Value> asked =
-                sets.values().stream().flatMap(EqualColumns::literals).collect(Collectors.toSet());
-        return types.stream()
+    /** A type that another field of the same rows has makes the data easier to read, and so does a catalog. */
+    private List<Type> likeliestFirst(Set<Scalar> tags) {
+        Set<Alias> rows = tags.stream()
+                .flatMap(tag -> tag instanceof Scalar.Column column ? Stream.of(column.alias()) : Stream.empty())
+                .collect(Collectors.toSet());
+        Set<Value> asked = sets.entrySet().stream()
+                .filter(set -> rows.contains(((Scalar.Column) set.getKey()).alias()))
+                .flatMap(set -> literals(set.getValue()))
+                .collect(Collectors.toSet());
+        return types(tags).stream()
                 .sorted(Comparator.comparing((Type type) -> !asked.contains(new Value.OfType(type)))
                         .thenComparing(type -> !(type instanceof ObjectName object && object.kind() == Kind.CATALOG)))
                 .toList();

@@ -35,12 +35,20 @@ import java.util.stream.Stream;
  * which the caller tries on the engine.
  */
 final class MatchingRows {
+    /** Which of the conditions that an OR joins are met. */
+    enum Alternatives {
+        ALL,
+        LAST
+    }
+
     private final Metadata metadata;
+    private final Alternatives alternatives;
     private final Map<Alias, Relation> subqueries = new HashMap<>();
     private final Map<Alias, Table> tables = new LinkedHashMap<>();
     private final EqualColumns columns = new EqualColumns();
 
-    private MatchingRows(Metadata metadata, Consumer<Walker> tree) {
+    private MatchingRows(Metadata metadata, Consumer<Walker> tree, Alternatives alternatives) {
+        this.alternatives = alternatives;
         this.metadata = metadata;
         for (Input.Leaf leaf : Trees.leavesAtAnyDepth(tree)) {
             if (leaf instanceof Input.Derived derived) {
@@ -50,8 +58,9 @@ final class MatchingRows {
     }
 
     /** The first row is the record itself. */
-    static List<StarterData.Row> of(Metadata metadata, Table table, RecordCondition restriction) {
-        MatchingRows rows = new MatchingRows(metadata, walker -> walker.scalar(restriction.condition()));
+    static List<StarterData.Row> of(
+            Metadata metadata, Table table, RecordCondition restriction, Alternatives alternatives) {
+        MatchingRows rows = new MatchingRows(metadata, walker -> walker.scalar(restriction.condition()), alternatives);
         rows.tables.put(restriction.record(), table);
         rows.meet(restriction.condition());
         return rows.rows();
@@ -59,7 +68,7 @@ final class MatchingRows {
 
     /** Rows with which the query gives a row whose references are filled. */
     static List<StarterData.Row> of(Metadata metadata, Relation query) {
-        MatchingRows rows = new MatchingRows(metadata, walker -> walker.relation(query));
+        MatchingRows rows = new MatchingRows(metadata, walker -> walker.relation(query), Alternatives.ALL);
         rows.fill(query);
         outputs(query).stream()
                 .filter(output -> output.part() == Part.ID)
@@ -101,34 +110,37 @@ final class MatchingRows {
         if (!canMeet(condition)) {
             return;
         }
+        List<Scalar> operands = Trees.operands(condition);
         if (condition instanceof Scalar.Read && condition.part() == Part.BOOLEAN) {
             equate(condition, Scalars.TRUE);
         } else if (condition instanceof Scalar.Subquery subquery) {
             if (subquery instanceof Scalar.InQuery in) {
+                List<Scalar> outputs = outputs(in.relation());
                 IntStream.range(0, in.values().size())
-                        .forEach(index -> equate(
-                                in.values().get(index), outputs(in.relation()).get(index)));
+                        .forEach(index -> equate(in.values().get(index), outputs.get(index)));
             }
             fill(subquery.relation());
         } else if (condition instanceof Scalar.InArray in) {
             firstItem(in).ifPresent(item -> equate(in.value(), item));
-        } else if (isCall(condition, Op.NOT) && Trees.operands(condition).get(0) instanceof Scalar.Call negated) {
-            // An unfilled field differs from any value, so only the subqueries of a negated comparison need rows.
-            if (Trees.holds(walker -> walker.scalar(negated), Scalar.Subquery.class::isInstance)) {
-                meet(negated);
-            }
-        } else if (!isCall(condition, Op.NOT) || !(Trees.operands(condition).get(0) instanceof Scalar.Read)) {
-            List<Scalar> operands = Trees.operands(condition);
+        } else if (isCall(condition, Op.OR) && alternatives == Alternatives.LAST) {
+            meet(operands.get(operands.size() - 1));
+        } else if (isCall(condition, Op.AND) || isCall(condition, Op.OR) || condition instanceof Scalar.Case) {
+            operands.forEach(this::meet);
+        } else if (isCall(condition, Op.NOT)) {
+            // An unfilled field differs from any value, so only the subqueries of a negated condition need rows.
+            operands.stream().filter(MatchingRows::hasSubquery).forEach(this::meet);
+        } else {
             if (isCall(condition, Op.EQUAL)) {
                 equate(operands.get(0), operands.get(1));
             }
             operands.stream()
-                    .filter(operand -> !(operand instanceof Scalar.Read)
-                            || isCall(condition, Op.AND)
-                            || isCall(condition, Op.OR)
-                            || condition instanceof Scalar.Case)
+                    .filter(operand -> !(operand instanceof Scalar.Read))
                     .forEach(this::meet);
         }
+    }
+
+    private static boolean hasSubquery(Scalar scalar) {
+        return Trees.holds(walker -> walker.scalar(scalar), Scalar.Subquery.class::isInstance);
     }
 
     /** A test for an empty value is left unmet: it would allow a record that has nothing to do with the user. */

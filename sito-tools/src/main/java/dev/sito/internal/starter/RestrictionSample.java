@@ -5,6 +5,7 @@ import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.plan.RecordCondition;
 import dev.sito.internal.plan.Scalar;
+import dev.sito.internal.plan.Scalars;
 import dev.sito.internal.plan.Trees;
 import dev.sito.internal.text.Names;
 import dev.sito.internal.text.Scanning;
@@ -92,9 +93,10 @@ final class RestrictionSample {
                 .orElse(false);
     }
 
-    /** The fields of the record that are left once all that is known has been folded. Empty if it does not compile. */
+    /** The fields that are left once all that is known has been folded. Allowing everything counts as -1, below allowing nothing. */
     private Optional<Long> checked(RoleRestriction restriction, Map<String, Value> values) {
-        return Attempt.plan(metadata, restriction, values).map(RestrictionSample::checkedFields);
+        return Attempt.plan(metadata, restriction, values)
+                .map(plan -> plan.condition().equals(Scalars.TRUE) ? -1 : checkedFields(plan));
     }
 
     static long checkedFields(RecordCondition plan) {

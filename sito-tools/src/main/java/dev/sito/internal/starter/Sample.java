@@ -3,7 +3,9 @@ package dev.sito.internal.starter;
 import dev.sito.internal.data.ValueReader;
 import dev.sito.internal.engine.UserSession;
 import dev.sito.internal.model.Field;
+import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Metadata;
+import dev.sito.internal.model.NamedValue;
 import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.Standard;
 import dev.sito.internal.model.Table;
@@ -11,6 +13,7 @@ import dev.sito.internal.model.Value;
 import dev.sito.internal.plan.RecordCondition;
 import dev.sito.internal.text.Source;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,13 +30,35 @@ record Sample(Table table) {
                 .toList();
     }
 
-    /** The first meets the restriction, with the rows that this takes. The second refers to other items in its place. */
-    List<StarterData.Row> meeting(Metadata metadata, RecordCondition restriction) {
-        List<StarterData.Row> matching = MatchingRows.of(metadata, table, restriction);
-        Map<Field, Value> mine = new LinkedHashMap<>(matching.get(0).values());
+    /** Sets of rows to try in turn. In each, the first record meets the restriction, and the second refers to other items. */
+    List<List<StarterData.Row>> proposals(Metadata metadata, RecordCondition restriction) {
+        List<StarterData.Row> matching = MatchingRows.of(metadata, table, restriction, MatchingRows.Alternatives.ALL);
+        StarterData.Row mine = matching.get(0);
+        List<StarterData.Row> others = matching.subList(1, matching.size());
+        List<StarterData.Row> plainest = Stream.concat(bothRecords(metadata, mine.values()), others.stream())
+                .toList();
+        // A row that says "restrict by this kind" may turn all the other kinds off, unless they get such a row too. It
+        // is a short one.
+        Stream<StarterData.Row> forEveryKind = others.stream()
+                .filter(row -> forEveryEnumValue(metadata, row).findAny().isPresent())
+                .sorted(Comparator.comparing(row -> row.values().size()))
+                .limit(1)
+                .flatMap(row -> forEveryEnumValue(metadata, row));
+        // A restriction that counts rows may need one for each side of an OR.
+        Stream<StarterData.Row> forOtherSides =
+                MatchingRows.of(metadata, table, restriction, MatchingRows.Alternatives.LAST).stream()
+                        .skip(1);
+        return Stream.of(Stream.<StarterData.Row>empty(), forEveryKind, forOtherSides)
+                .map(more -> Stream.concat(plainest.stream(), more).distinct().toList())
+                .distinct()
+                .toList();
+    }
+
+    private Stream<StarterData.Row> bothRecords(Metadata metadata, Map<Field, Value> matching) {
+        Map<Field, Value> mine = new LinkedHashMap<>(matching);
         Map<Field, Value> other = new LinkedHashMap<>();
         List<StarterData.Row> items = new ArrayList<>();
-        mine.forEach((field, value) -> {
+        matching.forEach((field, value) -> {
             if (!field.is(Standard.REF)
                     && value instanceof Value.Ref item
                     && item.object().kind().hasObjects()) {
@@ -43,12 +68,23 @@ record Sample(Table table) {
         });
         mine.put(table.ref(), metadata.labelled(table.object(), StarterData.MINE));
         other.put(table.ref(), metadata.labelled(table.object(), StarterData.OTHER));
-        return Stream.of(
-                        List.of(new StarterData.Row(table, mine), new StarterData.Row(table, other)),
-                        items,
-                        matching.subList(1, matching.size()))
-                .flatMap(List::stream)
-                .toList();
+        return Stream.concat(
+                Stream.of(new StarterData.Row(table, mine), new StarterData.Row(table, other)), items.stream());
+    }
+
+    private static Stream<StarterData.Row> forEveryEnumValue(Metadata metadata, StarterData.Row row) {
+        List<StarterData.Row> rows = new ArrayList<>();
+        for (Field field : row.table().key()) {
+            if (row.values().get(field) instanceof Value.Ref value
+                    && value.object().kind() == Kind.ENUM) {
+                for (NamedValue each : metadata.namedValues(value.object())) {
+                    Map<Field, Value> values = new LinkedHashMap<>(row.values());
+                    values.put(field, each.reference());
+                    rows.add(new StarterData.Row(row.table(), values));
+                }
+            }
+        }
+        return rows.stream();
     }
 
     String references(Stream<String> labels) {

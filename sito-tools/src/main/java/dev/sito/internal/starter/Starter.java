@@ -62,7 +62,7 @@ final class Starter {
         UserRecords.Found ofUser =
                 library.map(found -> search.ofLibrary(found, mode)).orElseGet(search::search);
         parameters = GuessedParameters.of(metadata, restrictions, names, ofUser.values());
-        example = new ExampleSearch(metadata, engines, parameters, ofUser.data())
+        example = new ExampleSearch(metadata, engines, parameters, ofUser, some)
                 .best()
                 .orElse(null);
         sample = example != null
