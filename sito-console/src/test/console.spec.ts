@@ -159,6 +159,28 @@ test("markup in a name stays text", async ({ page, signIn }) => {
   await expect(page.locator("img, b")).toHaveCount(0);
 });
 
+test("a user's session parameter shows its origin, and gets a value of their own", async ({ page, signIn }) => {
+  const open = async (): Promise<void> => {
+    await button(page, "storekeeper").click();
+    await button(dialog(page), "Session parameters").click();
+  };
+  const row = dialog(page).getByRole("row", { name: /^SitoUser/ });
+  await signIn("admin");
+  await go(page, "Administration", "Users");
+  await open();
+  await expect(row).toContainText("from its init query");
+  await button(row, "Set").click();
+  await row.getByRole("textbox").fill("somebody");
+  await button(dialog(page), "Save").click();
+  await open();
+  await expect(row).toContainText("stored for the user");
+  await expect(row.getByRole("textbox")).toHaveValue("somebody");
+  await button(row, "Remove").click();
+  await button(dialog(page), "Save").click();
+  await open();
+  await expect(row).toContainText("from its init query");
+});
+
 test("a query is completed, checked in place, run and explained, in any of the languages", async ({ page, signIn }) => {
   await signIn("admin");
   await go(page, "Query");

@@ -49,6 +49,24 @@ class ConnectingTest {
     }
 
     @Test
+    void eachConnectionGetsItsOwnUsersParametersFromTheSessionModule() throws SQLException {
+        Path example = Fixtures.ROOT.resolve("examples/managers");
+        String url = "jdbc:sito:" + example + ";data=" + example.resolve("data.yaml");
+        String first = "SELECT TOP 1 Number FROM Document.Order ORDER BY Number";
+        try (Connection north = DriverManager.getConnection(url + ";user=north");
+                Connection south = DriverManager.getConnection(url + ";user=south")) {
+            for (int round = 0; round < 2; round++) {
+                assertThat(rows(north.createStatement().executeQuery(first)))
+                        .asString()
+                        .contains("001");
+                assertThat(rows(south.createStatement().executeQuery(first)))
+                        .asString()
+                        .contains("002");
+            }
+        }
+    }
+
+    @Test
     void aBadUrlIsRefusedAndNotQuoted(@TempDir Path folder) {
         for (String url : List.of(
                 "jdbc:sito:",
