@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
@@ -16,6 +18,8 @@ import java.util.stream.Stream;
  * once. It is kept in this process's memory alone, within a bound: what is dropped is worked out again. Safe for threads.
  */
 public final class SignInParameters {
+    private static final System.Logger LOG = System.getLogger("dev.sito.parameters");
+
     /** A token may live for a year, which no session on the platform does. */
     private static final Duration LONGEST = Duration.ofHours(12);
 
@@ -34,6 +38,7 @@ public final class SignInParameters {
     private record Entry(Basis basis, Map<String, ParameterValue> values, Instant since) {}
 
     private final Cache<String, Entry> entries;
+    private final Set<String> warnedOf = ConcurrentHashMap.newKeySet();
 
     public SignInParameters() {
         this(MOST_BYTES);
@@ -57,6 +62,7 @@ public final class SignInParameters {
 
     /** Of two requests that have worked a value out at once, the first one's stays. */
     public void add(String signIn, Basis basis, Map<String, ParameterValue> values) {
+        values.forEach(this::warnIfUncertain);
         entries.asMap().compute(signIn, (unused, earlier) -> {
             if (earlier == null || !holds(earlier, basis)) {
                 return new Entry(basis, values, Instant.now());
@@ -69,6 +75,16 @@ public final class SignInParameters {
 
     public void forget(String signIn) {
         entries.invalidate(signIn);
+    }
+
+    /** No client is told. The reason may quote hidden data, so it is left to an administrator's tools. */
+    private void warnIfUncertain(String name, ParameterValue value) {
+        if (!value.origin().certain() && warnedOf.add(name)) {
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "The session parameter {0} has a value that is not certain. \"sito parameters\" says why.",
+                    name);
+        }
     }
 
     private static boolean holds(Entry entry, Basis basis) {

@@ -122,12 +122,18 @@ final class Call {
         return !options.asWritten() && !Rights.administers(roles);
     }
 
-    /** Only an administrator is shown a role's text, and where its file is. */
+    /** Only an administrator is shown a role's text, where its file is, and what has stopped the session module. */
     RuntimeException told(RuntimeException thrown) {
-        Optional<Text> restriction = thrown instanceof Failure failure ? failure.brokenRestriction() : Optional.empty();
-        return restriction.isEmpty() || Rights.administers(account().rolesIn(metadata()))
+        if (!(thrown instanceof Failure failure)) {
+            return thrown;
+        }
+        Optional<Text> brief = failure.brokenRestriction()
+                .map(restriction -> ServerMessage.RESTRICTION_FAILED.of(restriction))
+                .or(() -> Optional.of(failure.problem())
+                        .filter(problem -> problem.phrase() == Message.PARAMETER_NOT_SET));
+        return brief.isEmpty() || Rights.administers(account().rolesIn(metadata()))
                 ? thrown
-                : Failure.badInput(ServerMessage.RESTRICTION_FAILED.of(restriction.get()));
+                : Failure.badInput(brief.get());
     }
 
     Administrator administrator() {
