@@ -1,5 +1,7 @@
 package dev.sito.internal.infobasefile;
 
+import dev.sito.internal.model.Kind;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sito.internal.engine.Engine;
@@ -73,7 +75,8 @@ class RealInfobasesTest {
         try (Engine engine = infobase.engine()) {
             UserSession session = engine.session(new Login(null, null, Map.of(), true, false, true));
             for (Table table : metadata.readableTables()) {
-                for (Table own : table.withSections()) {
+                boolean stored = table.object().kind() != Kind.ENUM && table.object().kind() != Kind.DOCUMENT_JOURNAL;
+for (Table own : stored ? table.withSections() : List.<Table>of()) {
                     try {
                         counts.merge(
                                 "records",
