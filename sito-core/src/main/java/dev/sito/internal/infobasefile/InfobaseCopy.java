@@ -11,9 +11,9 @@ import dev.sito.internal.store.Account;
 import dev.sito.internal.store.BulkWriter;
 import dev.sito.internal.store.StoreMessage;
 import dev.sito.internal.text.Failure;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 
 /** Copies a whole infobase into a database of Sito's: all of it, or nothing. */
 public final class InfobaseCopy {
@@ -45,13 +45,11 @@ public final class InfobaseCopy {
                 .flatMap(table -> table.withSections().stream())
                 .toList();
         // A table that is left out would be made empty if a later version of Sito could read its object.
-        Stream.concat(
-                        metadata.unreadableTables().values().stream(),
-                        metadata.unreadableCommonAttributes().values().stream())
-                .findFirst()
-                .ifPresent(failure -> {
-                    throw failure;
-                });
+        List<Failure> unreadable = new ArrayList<>(metadata.unreadableTables().values());
+        unreadable.addAll(metadata.unreadableCommonAttributes().values());
+        if (!unreadable.isEmpty()) {
+            throw unreadable.get(0);
+        }
         long[] count = {0};
         tables.forEach(table -> source.read(table, entry -> count[0]++));
         records = count[0];

@@ -48,9 +48,9 @@ public final class TableCache {
             Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 10) >> 10;
 
     /** The file need not survive a crash, so old pages can be used again at once. Moving pages only takes time. */
-    private static final String SETTINGS =
-            ";TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;RETENTION_TIME=0;AUTO_COMPACT_FILL_RATE=0;MAX_COMPACT_TIME=0;DB_CLOSE_ON_EXIT=FALSE;CACHE_SIZE="
-                    + CACHE_KILOBYTES;
+    private static final String SETTINGS = ";TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;RETENTION_TIME=0"
+            + ";AUTO_COMPACT_FILL_RATE=0;MAX_COMPACT_TIME=0;DB_CLOSE_ON_EXIT=FALSE;CACHE_SIZE="
+            + CACHE_KILOBYTES;
 
     private static final String CHANGES =
             "SELECT TABLE_NAME, LAST_MODIFICATION FROM INFORMATION_SCHEMA.TABLES WHERE TABLE_SCHEMA = 'PUBLIC'";
@@ -123,16 +123,11 @@ public final class TableCache {
             }
             throw exception.getCause() instanceof RuntimeException cause ? cause : exception;
         }
-        server.consult(reading -> reading.query(CHANGES, row -> {
-            if (names.contains(row.getString(1))) {
-                filled.put(row.getString(1), new Filled(structure, row.getLong(2)));
-            }
-            return true;
-        }));
     }
 
     private void fill(Table table, Server server, Ddl ddl) {
-        TableFilling filling = new TableFilling(table, server, ddl, sqlNames(table));
+        List<String> names = sqlNames(table);
+        TableFilling filling = new TableFilling(table, server, ddl, names);
         try {
             source.read(table, filling::add);
             filling.finish();
@@ -143,6 +138,12 @@ public final class TableCache {
             }
             throw named;
         }
+        server.consult(reading -> reading.query(CHANGES, row -> {
+            if (names.contains(row.getString(1))) {
+                filled.put(row.getString(1), new Filled(structureOf(table), row.getLong(2)));
+            }
+            return true;
+        }));
     }
 
     private Connection connect() throws SQLException {
@@ -186,8 +187,7 @@ public final class TableCache {
     }
 
     private void close(Connection keeper) {
-        // The folder may have been removed and made again meanwhile, and the list must not speak for another's
-        // database.
+        // The folder may have been made anew by another process, whose database this list must not speak for.
         String seal = UUID.randomUUID().toString();
         List<String> lines = new ArrayList<>(List.of(seal));
         try (keeper;

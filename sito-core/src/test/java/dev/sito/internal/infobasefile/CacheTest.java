@@ -13,6 +13,7 @@ import dev.sito.internal.model.Table;
 import dev.sito.internal.store.Database;
 import dev.sito.internal.store.TableCache;
 import dev.sito.internal.store.Transaction;
+import dev.sito.internal.text.Budget;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.yaml.Yaml;
 import dev.sito.testing.Fixtures;
@@ -59,25 +60,29 @@ class CacheTest extends InfobaseFixture {
     void aTableIsReadWhenItIsNeededAndOnlyOnce() {
         InfobaseFile infobase = open(write(InfobaseForm.DT_3, Infobases.everything()));
         List<String> read = new ArrayList<>();
-        RecordSource counted = new RecordSource() {
-            @Override
-            public void read(Table table, Consumer<Entry> reader) {
-                read.add(table.toString());
-                infobase.contents().records().read(table, reader);
-            }
-
-            @Override
-            public Failure repeatedKey(Table table) {
-                throw new AssertionError(table);
-            }
-        };
         for (String query : List.of(ORDERS, BALANCE, ORDERS, BALANCE)) {
-            TableCache tables = new TableCache(folder.resolve("tables"), counted, () -> {});
-            try (Engine engine = new Engine(infobase.metadata(), new Database(infobase.metadata(), tables))) {
+            try (Engine engine = watched(infobase, read::add)) {
                 assertThat(rows(engine, null, query)).hasSize(query.equals(ORDERS) ? 5 : 1);
             }
         }
         assertThat(read).containsExactly("Document.Order", "AccumulationRegister.Stock");
+    }
+
+    @Test
+    void aTableThatOutlastsTheTimeLimitOfAQuestionIsLoadedAllTheSame() {
+        List<String> read = new ArrayList<>();
+        List<Budget> limits = new ArrayList<>();
+        try (Engine engine = watched(open(write(InfobaseForm.DT_3, Infobases.everything())), table -> {
+            read.add(table);
+            limits.forEach(limit -> limit.stop(InfobaseFileMessage.LOADING.of(table)));
+        })) {
+            try (Budget limit = Budget.begin()) {
+                limits.add(limit);
+                assertThatThrownBy(() -> rows(engine, null, ORDERS)).isInstanceOf(Budget.Stopped.class);
+            }
+            assertThat(rows(engine, null, ORDERS)).hasSize(5);
+        }
+        assertThat(read).containsExactly("Document.Order");
     }
 
     @Test
@@ -211,6 +216,24 @@ class CacheTest extends InfobaseFixture {
         open(write(InfobaseForm.DT_2, Infobases.everything()));
         assertThat(cache().infobases()).isOne();
         assertThat(foreign).exists();
+    }
+
+    /** With no users. {@code listener} hears the name of each table that is read from the infobase. */
+    private Engine watched(InfobaseFile infobase, Consumer<String> listener) {
+        RecordSource source = new RecordSource() {
+            @Override
+            public void read(Table table, Consumer<Entry> reader) {
+                listener.accept(table.toString());
+                infobase.contents().records().read(table, reader);
+            }
+
+            @Override
+            public Failure repeatedKey(Table table) {
+                throw new AssertionError(table);
+            }
+        };
+        TableCache tables = new TableCache(folder.resolve("tables"), source, () -> {});
+        return new Engine(infobase.metadata(), new Database(infobase.metadata(), tables));
     }
 
     private static void layOver(Engine engine) {

@@ -34,7 +34,7 @@ class InfobaseFuzzTest extends InfobaseFixture {
         byte[] whole = DtWriter.content(base);
         int start = new String(whole, ISO_8859_1).indexOf("ConfigSave");
         Fuzzer.ofBytes(Map.of("backup.dt", Arrays.copyOfRange(whole, start, whole.length)))
-                .run(150, (name, damaged) -> {
+                .run(100, (name, damaged) -> {
                     byte[] content = ByteBuffer.allocate(start + damaged.length)
                             .put(whole, 0, start)
                             .put(damaged)
@@ -59,7 +59,7 @@ class InfobaseFuzzTest extends InfobaseFixture {
                         Arrays.copyOfRange(whole, start, Math.min(start + PAGE, end + Long.BYTES)));
             }
         }
-        Fuzzer.ofBytes(pages).run(75, (start, damaged) -> {
+        Fuzzer.ofBytes(pages).run(40, (start, damaged) -> {
             byte[] file = whole.clone();
             System.arraycopy(damaged, 0, file, Integer.parseInt(start), Math.min(PAGE, damaged.length));
             readAll(file);

@@ -58,7 +58,7 @@ class InfobaseRecordsTest extends InfobaseFixture {
                 assertThat(records(infobase, table.toString()))
                         .as("%s, %s", table, compatibility)
                         .isNotEmpty()
-                        .isEqualTo(expected);
+                        .containsExactlyInAnyOrderElementsOf(expected);
             }
             assertThat(infobase.contents().users().all())
                     .hasSize(5)

@@ -175,7 +175,8 @@ final class PlatformTotals {
             List<String> unexplained = differences.stream()
                     .filter(difference -> unsplit.stream().noneMatch(difference::contains))
                     .toList();
-            results.add(new Result(source.startsWith("Balance") && !period.equals(CURRENT) ? kind + " at starts of months" : kind,
+            results.add(new Result(
+                    source.startsWith("Balance") && !period.equals(CURRENT) ? kind + " at starts of months" : kind,
                     register + " " + table + " " + Values.text(period),
                     all.size(),
                     differences.size() - unexplained.size(),

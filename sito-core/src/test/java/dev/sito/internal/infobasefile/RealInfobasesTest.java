@@ -1,7 +1,5 @@
 package dev.sito.internal.infobasefile;
 
-import dev.sito.internal.model.Kind;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sito.internal.engine.Engine;
@@ -9,6 +7,7 @@ import dev.sito.internal.engine.Login;
 import dev.sito.internal.engine.UserSession;
 import dev.sito.internal.infobase.InfobaseMessage;
 import dev.sito.internal.infobase.StoredTables;
+import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Metadata;
 import dev.sito.internal.model.Table;
 import dev.sito.internal.text.Failure;
@@ -75,8 +74,9 @@ class RealInfobasesTest {
         try (Engine engine = infobase.engine()) {
             UserSession session = engine.session(new Login(null, null, Map.of(), true, false, true));
             for (Table table : metadata.readableTables()) {
-                boolean stored = table.object().kind() != Kind.ENUM && table.object().kind() != Kind.DOCUMENT_JOURNAL;
-for (Table own : stored ? table.withSections() : List.<Table>of()) {
+                boolean stored =
+                        table.object().kind() != Kind.ENUM && table.object().kind() != Kind.DOCUMENT_JOURNAL;
+                for (Table own : stored ? table.withSections() : List.<Table>of()) {
                     try {
                         counts.merge(
                                 "records",
