@@ -8,7 +8,7 @@ import java.util.Locale;
 /**
  * Where a value came from, or why there is none.
  *
- * @param certain false for a guess, and for a value that the session module set before it stopped
+ * @param certain false for a guess, and for a value that the session module set before it stopped, or on an assumption
  */
 public record Origin(Kind kind, Text description, boolean certain) {
     public static final Origin TYPED = of(Kind.TYPED, ParameterMessage.TYPED.of());

@@ -33,7 +33,9 @@ record Switches(LibraryData data, CurrentUser user) {
 
     /** False opens every record, so it fails where that is in doubt. */
     boolean restricts() {
-        if (data.known(LibraryParameter.IN_USE).orElse(null) instanceof Value.Bool given) {
+        // The universal mode does not read this parameter, so false in it must not open that mode.
+        if (data.known(LibraryParameter.IN_USE).orElse(null) instanceof Value.Bool given
+                && (given.value() || !isUniversal())) {
             return given.value();
         }
         if (data.isOn(LibraryName.RESTRICT)) {

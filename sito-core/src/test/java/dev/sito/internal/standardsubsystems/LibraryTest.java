@@ -126,6 +126,9 @@ class LibraryTest {
         store(10, storage(VERSIONS, ORGANIZATIONS + ":;", ""), storage(VERSIONS, ORGANIZATIONS + ";0", ""));
         assertThat(organizations(Login.of("ann"))).containsExactly("open");
         assertThat(organizations(Login.of("guest"))).isEmpty();
+        Map<String, Value> otherModesSwitch = Map.of("ОграничениеДоступаНаУровнеЗаписейИспользуется", Value.FALSE);
+        assertThat(organizations(new Login("ann", null, otherModesSwitch, false, false, true)))
+                .containsExactly("open");
         assertThat(shown("ann", "ОграничениеДоступаНаУровнеЗаписейИспользуется"))
                 .isEmpty();
         assertThat(shown("ann", "РазрешенныйПользователь")).contains("10000000-0000-0000-0000-000000000001");
