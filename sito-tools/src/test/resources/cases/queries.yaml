@@ -105,3 +105,15 @@ cases:
     privileged: true
     query: SELECT COUNT(*) FROM Document.Order.Lines WHERE Ref IN (SELECT TOP 9 Ref FROM Document.Order.Lines)
     rows: [[3]]
+  - name: IN HIERARCHY in a key of GROUP BY
+    privileged: true
+    query: |
+      SELECT CASE WHEN Ref IN HIERARCHY (&Folder) THEN "food" ELSE "other" END, COUNT(*) FROM Catalog.Goods WHERE NOT IsFolder
+      GROUP BY CASE WHEN Ref IN HIERARCHY (&Folder) THEN "food" ELSE "other" END
+    arguments: {Folder: {Catalog.Goods: food}}
+    rows: [[food, 3], [other, 2]]
+  - name: IN with a value table in a key of GROUP BY
+    privileged: true
+    query: SELECT Code IN (&Codes), COUNT(*) FROM Catalog.Goods WHERE NOT IsFolder GROUP BY Code IN (&Codes)
+    arguments: {Codes: [{Code: "002"}]}
+    rows: [[true, 1], [false, 4]]

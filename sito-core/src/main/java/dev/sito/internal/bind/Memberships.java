@@ -5,6 +5,7 @@ import dev.sito.internal.model.Types;
 import dev.sito.internal.parse.Syntax;
 import dev.sito.internal.text.Message;
 import dev.sito.internal.text.QueryMessage;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,12 @@ import java.util.stream.IntStream;
 
 /** Binds IN with a subquery or a value table, and IN HIERARCHY. */
 final class Memberships {
+    private record TableUse(BoundQuery.Given table, int width, Block block) {}
+
     private final Binder binder;
-    private final Map<Syntax, BoundStatement.Seeds> hierarchies = new LinkedHashMap<>();
+    // The same test binds to an equal expression, so that a key of GROUP BY is known where it is written again.
+    private final Map<Object, BoundStatement.Seeds> hierarchies = new LinkedHashMap<>();
+    private final Map<TableUse, BoundQuery> tableQueries = new HashMap<>();
 
     Memberships(Binder binder) {
         this.binder = binder;
@@ -33,30 +38,27 @@ final class Memberships {
 
     /** As many of the table's first columns as there are values. */
     Expr inTable(List<Expr> values, BoundQuery.Given table, Block block, int at) {
-        Block inner = new Block(block);
-        Occurrence.Nested rows = new Occurrence.Nested(inner, table);
-        List<BoundQuery.Column> columns =
-                table.columns().stream().limit(values.size()).toList();
         return inQuery(
                 values,
-                new BoundQuery.Select(
-                        inner,
-                        columns,
-                        IntStream.range(0, columns.size())
-                                .mapToObj(rows::column)
-                                .toList(),
-                        rows,
-                        null,
-                        null,
-                        null,
-                        List.of(),
-                        null),
+                tableQueries.computeIfAbsent(new TableUse(table, values.size(), block), Memberships::firstColumns),
                 at);
+    }
+
+    private static BoundQuery firstColumns(TableUse use) {
+        Block inner = new Block(use.block());
+        Occurrence.Nested rows = new Occurrence.Nested(inner, use.table());
+        List<BoundQuery.Column> columns =
+                use.table().columns().stream().limit(use.width()).toList();
+        List<Expr> outputs =
+                IntStream.range(0, columns.size()).mapToObj(rows::column).toList();
+        return new BoundQuery.Select(inner, columns, outputs, rows, null, null, null, List.of(), null);
     }
 
     Expr inHierarchy(Syntax.InHierarchy in, Block block) {
         Expr value = binder.expressions.value(in.value(), block);
-        BoundStatement.Seeds seeds = hierarchies.get(in);
+        List<Expr> values = in.seeds().stream().map(seed -> seed(seed, value)).toList();
+        Object key = in.query() == null ? List.of(values, value.types()) : in;
+        BoundStatement.Seeds seeds = hierarchies.get(key);
         if (seeds == null) {
             // They are found before the query runs, so they see none of its tables.
             BoundQuery query = in.query() == null ? null : binder.query(in.query(), null);
@@ -64,15 +66,13 @@ final class Memberships {
                 throw binder.source.failure(
                         in.at(), Message.IN_WIDTH.of(query.columns().size(), 1));
             }
-            List<Expr> values =
-                    in.seeds().stream().map(seed -> seed(seed, value)).toList();
             String name = "#hierarchy" + hierarchies.size();
             seeds = new BoundStatement.Seeds(
                     values,
                     query,
                     new BoundQuery.Given(name, List.of(new BoundQuery.Column(List.of(""), value.types())), true),
                     name + " types");
-            hierarchies.put(in, seeds);
+            hierarchies.put(key, seeds);
         }
         Types type = Types.of(Primitive.TYPE);
         Expr ofWholeType = new Expr.Operation(
