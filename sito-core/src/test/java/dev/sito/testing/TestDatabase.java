@@ -51,6 +51,11 @@ public enum TestDatabase {
         return url.replaceFirst(".*=", "");
     }
 
+    /** Frees a database of {@link #newUrl}, for tests that make thousands. */
+    public void drop(String url) {
+        execute(url, this == H2 ? "SHUTDOWN" : "DROP SCHEMA " + schema(url) + " CASCADE");
+    }
+
     public HikariDataSource newPool() {
         return pool(newUrl());
     }
