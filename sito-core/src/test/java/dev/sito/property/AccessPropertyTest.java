@@ -1,155 +1,183 @@
 package dev.sito.property;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static java.util.stream.Collectors.joining;
 
-import com.zaxxer.hikari.HikariDataSource;
-import dev.sito.AccessDeniedException;
-import dev.sito.Configuration;
-import dev.sito.Query;
 import dev.sito.Session;
-import dev.sito.Sito;
-import dev.sito.property.Select.Output;
-import dev.sito.testing.Fixtures;
-import dev.sito.testing.TestDatabase;
+import dev.sito.property.Batch.Result;
+import dev.sito.property.Env.Mode;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** Random roles, data and queries: the engine must agree with {@link Select}, which decides row by row, with the specialise step on and off. */
 class AccessPropertyTest {
-    private static final long FIRST_SEED = Long.getLong("sito.seed", 20_240_101);
-    private static final int WORLDS = Integer.getInteger("sito.worlds", 30);
-    private static final int QUERIES = 21;
+    private static final int WORLDS = 12;
+    private static final int ROLES = 4;
+    private static final int STEPS = 20;
+    private static final String ALLOWED = "ALLOWED ";
+
+    /** What the evaluator expects of a batch in one world. Without ALLOWED, it is between the two answers. */
+    private record Read(World world, Result allowed, Result lenient, Result strict) {}
+
+    /** One batch in open sessions. Before a second read, the data changes. */
+    private record Step(Roles roles, Batch batch, List<Read> reads) {
+        String text() {
+            return "\nWith " + roles.names() + ":\n" + batch.text(ALLOWED) + "\n"
+                    + (reads.size() == 1
+                            ? ""
+                            : "and again after:\n"
+                                    + DataFiles.difference(
+                                            reads.get(0).world(), reads.get(1).world()));
+        }
+    }
 
     @TempDir
     Path folder;
 
-    private int cases;
-    private int casesWithSomeHidden;
-    private int casesWhoseResultShowsIt;
-    private int refusals;
+    final Coverage coverage = new Coverage();
 
-    @ParameterizedTest
-    @EnumSource
-    void engineAgreesWithRowByRowEvaluation(TestDatabase database) {
-        for (long seed = FIRST_SEED; seed < FIRST_SEED + WORLDS; seed++) {
-            checkWorld(seed, database);
-        }
-        System.out.printf(
-                "%s: %d cases, %d hide some records but not all, %d results show it, %d refusals%n",
-                database, cases, casesWithSomeHidden, casesWhoseResultShowsIt, refusals);
-        assertThat(casesWithSomeHidden)
-                .as("cases that allow neither nothing nor everything")
-                .isGreaterThan(cases / 2);
-        assertThat(casesWhoseResultShowsIt)
-                .as("results that are neither empty nor the unrestricted one")
-                .isGreaterThan(cases / 3);
-        assertThat(refusals).as("refusals without ALLOWED").isBetween(cases / 10, cases * 9 / 10);
+    @Test
+    void engineAgreesWithRowByRowEvaluation() {
+        Property.check(WORLDS, this::generate);
+        coverage.require(Stream.of(
+                        Arrays.stream(Construct.values()).map(construct -> construct + " in a query"),
+                        Construct.ofRestrictions().stream().map(construct -> construct + " in a restriction"),
+                        Mechanism.all(),
+                        Stream.of("results that a change of access data alters"))
+                .flatMap(wanted -> wanted));
+        coverage.requireShare("results that are neither empty nor unrestricted", 0.25, "reads");
+        coverage.requireShare("refusals without ALLOWED", 0.1, "reads");
+        coverage.requireShare("rows without ALLOWED", 0.05, "reads");
     }
 
-    private void checkWorld(long seed, TestDatabase database) {
-        Random random = new Random(seed);
-        World world = new World(random);
-        Queries queries = new Queries(random, world);
-        Roles roles = new Roles(random, world, queries);
-        Configuration configuration =
-                Configuration.read(Fixtures.write(folder, "sito.yaml", world.configuration(roles.yaml())));
-        try (HikariDataSource pool = database.newPool();
-                Sito sito = Sito.open(configuration, pool)) {
-            sito.load(Fixtures.write(folder, "data.yaml", world.data()));
-            for (int index = 0; index < QUERIES; index++) {
-                List<Integer> chosen = random.ints(random.nextInt(3) == 0 ? 2 : 1, 0, Roles.COUNT)
-                        .boxed()
-                        .toList();
-                Select query = index % 7 == 6 ? queries.oneDocument() : queries.query();
-                Session.Builder login = sito.session()
-                        .roles(chosen.stream().map(role -> "role" + role).toArray(String[]::new));
-                try (Session specialised = login.open();
-                        Session literal = login.withoutSpecialising().open()) {
-                    check(query, world, roles.guard(chosen), new Runner(configuration, world, literal));
-                    check(query, world, roles.guard(chosen), new Runner(configuration, world, specialised));
-                } catch (AssertionError | RuntimeException failure) {
-                    throw new AssertionError(
-                            "seed " + seed + ", query " + index + ", roles " + chosen + ":\n" + query.text(""),
-                            failure);
+    Property.Case generate(Choices choices) {
+        World first = choices.part("world", () -> new Worlds(choices).world());
+        Roles roles = Roles.generate(choices, first, ROLES, List.of());
+        List<Step> steps = new ArrayList<>();
+        choices.list("step", STEPS, index -> {
+            World world = steps.isEmpty() ? first : lastWorld(steps.get(steps.size() - 1));
+            Step step = choices.preferring("attempt", 10, () -> step(choices, world, roles), Objects::nonNull);
+            return step != null && steps.add(step);
+        });
+        Roles used = new Roles(steps.stream()
+                .flatMap(step -> step.roles().all().stream())
+                .distinct()
+                .toList());
+        String text = used.yaml() + "\n" + DataFiles.brief(first)
+                + steps.stream().map(Step::text).collect(joining());
+        return Property.Case.onEachDatabase(text, database -> {
+            if (!steps.isEmpty()) {
+                try (StoredWorld stored = new StoredWorld(database, folder, first, used)) {
+                    steps.forEach(step -> check(step, stored));
                 }
             }
-        }
+        });
     }
 
-    private void check(Select query, World world, Term.Guard guard, Runner runner) {
-        Term.Env removing = new Term.Env(world, guard, true, Map.of());
-        List<Output> allowed = query.run(removing);
-        runner.assertGives(query, "ALLOWED ", allowed);
-
-        Term.Env tainting = new Term.Env(world, guard, false, Map.of());
-        List<Output> unrestricted = query.run(tainting);
+    /** Null if it is too large, or the evaluator cannot decide it. */
+    private static Step step(Choices choices, World world, Roles all) {
+        Roles roles = all.some(choices, choices.pick(List.of(1, 1, 1, 1, 2, 2, 4)));
+        Scope.Clause trapped = choices.oneIn(3) ? choices.pick(List.of(Scope.Clause.values())) : null;
+        Construct target = world.isLarge() && choices.oneIn(6)
+                ? Construct.LARGE_TEMPORARY_TABLE
+                : Construct.target(choices, List.of(Construct.values()));
+        choices.aimAt(target);
+        Batch batch = Batches.generate(
+                choices, world, roles, trapped, made -> made.constructs().contains(target));
+        if (!roles.canAfford(batch)) {
+            return null;
+        }
         try {
-            runner.assertGives(query, "", unrestricted);
-            assertThat(mustRefuse(query, tainting))
-                    .as("a hidden record contributes, and yet the query passes")
-                    .isFalse();
-        } catch (AccessDeniedException refusal) {
-            assertThat(unrestricted)
-                    .as("a refusal needs a hidden record that contributes")
-                    .anyMatch(Output::tainted);
-            refusals++;
+            Read first = read(batch, world, roles.guard(world));
+            if (!choices.oneIn(4)) {
+                return new Step(roles, batch, List.of(first));
+            }
+            Read second = choices.preferring(
+                    "change",
+                    4,
+                    () -> {
+                        World changed = new Worlds(choices).changed(world);
+                        return read(batch, changed, roles.guard(changed));
+                    },
+                    read -> !read.allowed().equals(first.allowed()));
+            return new Step(roles, batch, List.of(first, second));
+        } catch (Undecided undecided) {
+            return null;
         }
-
-        cases++;
-        Select.Occurrence first = query.sources.get(0);
-        int visible = first.all(removing).size();
-        casesWithSomeHidden += visible > 0 && visible < first.all(tainting).size() ? 1 : 0;
-        casesWhoseResultShowsIt += !allowed.isEmpty()
-                        && !allowed.stream()
-                                .map(Output::values)
-                                .toList()
-                                .equals(unrestricted.stream()
-                                        .map(Output::values)
-                                        .toList())
-                ? 1
-                : 0;
     }
 
-    /** Of rows that tie at the cut, TOP may return the untainted ones. */
-    private static boolean mustRefuse(Select query, Term.Env env) {
-        Map<List<Object>, Long> clean = query.beforeTop(env).stream()
-                .filter(row -> !row.tainted())
-                .collect(Collectors.groupingBy(row -> Logic.keys(row.values()), Collectors.counting()));
-        return query.run(env).stream().anyMatch(row -> clean.merge(Logic.keys(row.values()), -1L, Long::sum) < 0);
+    private static Read read(Batch batch, World world, Env.Guard guard) {
+        return new Read(
+                world,
+                batch.run(new Env(world, guard, Mode.REMOVED)),
+                batch.run(new Env(world, guard, Mode.TAINTED_LAST)),
+                batch.run(new Env(world, guard, Mode.TAINTED_FIRST)));
     }
 
-    private record Runner(Configuration configuration, World world, Session session) {
-        void assertGives(Select select, String allowed, List<Output> expected) {
-            Query query = session.query(select.text(allowed));
-            world.settings.forEach((name, value) -> query.bind(name, toEngine(value)));
-            List<List<Object>> actual = query.list().stream()
-                    .map(row -> IntStream.range(0, row.columns().size())
-                            .mapToObj(row::get)
-                            .map(Logic::key)
-                            .toList())
-                    .toList();
-            List<List<Object>> wanted = expected.stream()
-                    .map(row -> row.values().stream()
-                            .map(this::toEngine)
-                            .map(Logic::key)
-                            .toList())
-                    .toList();
-            if (select.top == null) {
-                assertThat(actual).as(allowed).containsExactlyInAnyOrderElementsOf(wanted);
-            } else {
-                assertThat(actual).as(allowed).isEqualTo(wanted);
+    private static World lastWorld(Step step) {
+        return step.reads().get(step.reads().size() - 1).world();
+    }
+
+    private void check(Step step, StoredWorld stored) {
+        String text = step.batch().text(ALLOWED);
+        boolean ordered = step.batch().main().ordered;
+        try (Session specialised = stored.login(step.roles()).open();
+                Session literal =
+                        stored.login(step.roles()).withoutSpecialising().open()) {
+            for (Read read : step.reads()) {
+                stored.changeTo(read.world());
+                Outcome allowed = Outcome.of(read.allowed().rows());
+                stored.run(literal, text).mustEqual(allowed, ordered, "With ALLOWED, not specialised");
+                List<String> asWritten = stored.statements();
+                stored.run(specialised, text).mustEqual(allowed, ordered, "With ALLOWED");
+                List<String> first = stored.statements();
+                stored.run(specialised, text).mustEqual(allowed, ordered, "With ALLOWED, a second time");
+                Mechanism.seenIn(text, asWritten, first, stored.statements())
+                        .forEach(mechanism -> coverage.add(mechanism.on(stored.database)));
+                checkWithoutAllowed(stored.run(literal, step.batch().text("")), read, ordered, ", not specialised");
+                checkWithoutAllowed(stored.run(specialised, step.batch().text("")), read, ordered, "");
             }
         }
+        count(step);
+    }
 
-        private Object toEngine(Object value) {
-            return World.toEngine(configuration, value);
+    private static void checkWithoutAllowed(Outcome outcome, Read read, boolean ordered, String how) {
+        boolean refused = Outcome.DENIED.equals(outcome.error());
+        outcome.mustEqual(
+                (refused ? read.strict() : read.lenient()).tainted()
+                        ? new Outcome(List.of(), Outcome.DENIED)
+                        : Outcome.of(read.lenient().rows()),
+                ordered,
+                "Without ALLOWED" + how);
+    }
+
+    private void count(Step step) {
+        String text = step.batch().text("");
+        step.batch().constructs().stream().distinct().forEach(construct -> coverage.add(construct + " in a query"));
+        step.roles().all().stream()
+                .flatMap(role ->
+                        Schema.RESTRICTED.stream().filter(text::contains).flatMap(table -> role.bearingOn(table, "")))
+                .flatMap(rule -> rule.constructs().stream())
+                .distinct()
+                .forEach(construct -> coverage.add(construct + " in a restriction"));
+        for (Read read : step.reads()) {
+            List<List<Object>> rows = read.allowed().rows();
+            coverage.add("reads");
+            coverage.addIf(
+                    !rows.isEmpty() && !rows.equals(read.lenient().rows()),
+                    "results that are neither empty nor unrestricted");
+            coverage.addIf(read.lenient().tainted(), "refusals without ALLOWED");
+            coverage.addIf(!read.strict().tainted() && !read.strict().rows().isEmpty(), "rows without ALLOWED");
+            Read first = step.reads().get(0);
+            coverage.addIf(
+                    read.lenient().rows().equals(first.lenient().rows())
+                            && !rows.equals(first.allowed().rows()),
+                    "results that a change of access data alters");
         }
     }
 }

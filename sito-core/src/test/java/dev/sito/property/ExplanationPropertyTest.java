@@ -30,66 +30,67 @@ import dev.sito.internal.text.Source;
 import dev.sito.internal.write.Patches;
 import dev.sito.internal.write.Writer;
 import dev.sito.testing.Fixtures;
-import dev.sito.testing.TestDatabase;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** Under random restrictions, an explanation agrees with queries and writes, and its tree with its own verdict. */
 class ExplanationPropertyTest {
-    private static final long FIRST_SEED = Long.getLong("sito.seed", 20_240_101);
-    private static final int WORLDS = Integer.getInteger("sito.worlds", 5);
+    private static final List<String> TABLES = List.of(Schema.ORG, Schema.ITEM, Schema.SALE, Schema.GRANT);
+    private static final int WORLDS = 2;
+    private static final int ROLES = 3;
     private static final int SESSIONS = 8;
+
+    /** {@code seed} picks the records and the fields. */
+    private record Question(List<String> roles, String table, int seed) {}
 
     @TempDir
     Path folder;
 
-    private final Map<String, Integer> seen = new TreeMap<>();
+    final Coverage coverage = new Coverage();
 
-    @ParameterizedTest
-    @EnumSource
-    void explanationsAgreeWithTheEngine(TestDatabase database) {
-        for (long seed = FIRST_SEED; seed < FIRST_SEED + WORLDS; seed++) {
-            Random random = new Random(seed);
-            World world = new World(random);
-            Roles roles = new Roles(random, world, new Queries(random, world)).withWriting();
-            Metadata metadata =
-                    Configurations.read(Fixtures.write(folder, "sito.yaml", world.configuration(roles.yaml())));
-            try (Engine engine = new Engine(metadata, Database.scratch(metadata, database.newUrl()))) {
-                engine.load(DataFile.read(metadata, Fixtures.write(folder, "data.yaml", world.data())));
-                for (int index = 0; index < SESSIONS; index++) {
-                    Login login = new Login(
-                            null,
-                            random.ints(1 + random.nextInt(2), 0, Roles.COUNT)
-                                    .mapToObj(role -> "role" + role)
-                                    .toList(),
-                            Map.of(),
-                            false,
-                            false,
-                            true);
-                    Table table = metadata.table(
-                            metadata.objects().get(World.RESTRICTED.get(index % World.RESTRICTED.size())));
-                    try {
-                        check(random, engine.session(login), new Inspector(engine.session(login)), table);
-                    } catch (AssertionError | RuntimeException failure) {
-                        throw new AssertionError("seed " + seed + ", " + table + ", " + login.roles(), failure);
+    @Test
+    void explanationsAgreeWithTheEngine() {
+        Property.check(WORLDS, this::generate);
+        coverage.require(Stream.of("read true", "read false", "write true", "write false", "culprits true"));
+    }
+
+    Property.Case generate(Choices choices) {
+        World world = choices.part("world", () -> new Worlds(choices).world());
+        Roles roles = Roles.generate(choices, world, ROLES, TABLES);
+        List<Question> questions = choices.list(
+                "session",
+                SESSIONS,
+                index -> new Question(
+                        roles.some(choices, 1 + choices.below(2)).names(),
+                        TABLES.get(index % TABLES.size()),
+                        choices.below(1_000)));
+        return Property.Case.onEachDatabase(
+                roles.yaml() + "\n" + DataFiles.brief(world) + "\n" + questions, database -> {
+                    Metadata metadata =
+                            Configurations.read(Fixtures.write(folder, "sito.yaml", Schema.YAML + roles.yaml()));
+                    String url = database.newUrl();
+                    try (Engine engine = new Engine(metadata, Database.scratch(metadata, url))) {
+                        engine.load(DataFile.read(metadata, Fixtures.write(folder, "data.yaml", DataFiles.of(world))));
+                        for (Question question : questions) {
+                            Login login = new Login(null, question.roles(), Map.of(), false, false, true);
+                            Table table = metadata.table(metadata.objects().get(question.table()));
+                            check(
+                                    new Random(question.seed()),
+                                    engine.session(login),
+                                    new Inspector(engine.session(login)),
+                                    table);
+                        }
+                    } finally {
+                        database.drop(url);
                     }
-                }
-            }
-        }
-        System.out.println(database + ": " + seen);
-        assertThat(seen)
-                .containsKeys("read true", "read false", "write true", "write false", "culprits true")
-                .allSatisfy((what, count) ->
-                        assertThat(count).as(what).isGreaterThanOrEqualTo(what.equals("culprits false") ? 0 : WORLDS));
+                });
     }
 
     private void check(Random random, UserSession session, Inspector inspector, Table table) {
@@ -141,7 +142,7 @@ class ExplanationPropertyTest {
         assertThat(report.tables().stream().flatMap(found -> found.records().stream()))
                 .hasSize(Math.min(5, all.size() - visible.size()))
                 .noneMatch(Explanation::allowed);
-        seen.merge("culprits " + report.refused(), 1, Integer::sum);
+        coverage.add("culprits " + report.refused());
     }
 
     private void assertSound(Explanation explanation, boolean allowed, String what) {
@@ -158,7 +159,7 @@ class ExplanationPropertyTest {
                 Optional.ofNullable(restriction.condition()).ifPresent(ExplanationPropertyTest::assertConsistent);
             });
         }
-        seen.merge(what + " " + allowed, 1, Integer::sum);
+        coverage.add(what + " " + allowed);
     }
 
     /** A connective's value is asked of the database apart from those of its operands. */

@@ -1,22 +1,63 @@
 package dev.sito.property;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** The language's rules for values, written again from the manual and sharing nothing with the engine. */
 final class Logic {
     private static final String LETTERS = "абвгґдеєжзиіїйклмнопрстуфхцчшщьюя";
+    private static final List<String> TYPE_ORDER = List.of(
+            "Null",
+            "Undefined",
+            Schema.BOOLEAN,
+            Schema.NUMBER,
+            Schema.DATE,
+            Schema.STRING,
+            Schema.ITEM,
+            Schema.ORG,
+            Schema.SALE);
 
     private Logic() {}
 
+    static BigDecimal number(long whole) {
+        return number(BigDecimal.valueOf(whole));
+    }
+
+    /** Every number is kept in this form, so that equal ones are equal objects. */
+    static BigDecimal number(BigDecimal value) {
+        BigDecimal number = value.stripTrailingZeros();
+        if (number.scale() > 32 || number.precision() - number.scale() > 38) {
+            throw new Undecided("a number beyond the limits");
+        }
+        return number.setScale(Math.max(0, number.scale()));
+    }
+
+    static BigDecimal quotient(BigDecimal dividend, BigDecimal divisor) {
+        return number(dividend.divide(divisor, 16, RoundingMode.HALF_UP));
+    }
+
     static Object key(Object value) {
-        return value instanceof String text ? text.toLowerCase(Locale.ROOT).replaceAll(" +$", "") : value;
+        return value instanceof String text ? text.toLowerCase(Locale.ROOT).stripTrailing() : value;
     }
 
     static List<Object> keys(List<Object> row) {
         return row.stream().map(Logic::key).toList();
+    }
+
+    /** Of two equal values, the one that their group shows. */
+    static Object spelling(Object first, Object second) {
+        return first instanceof String text && text.compareTo((String) second) > 0 ? second : first;
+    }
+
+    /** Whether two equal values could be told apart by their length. */
+    static boolean differInSpaces(Object first, Object second) {
+        return first instanceof String text && text.length() != ((String) second).length();
     }
 
     static Boolean equal(Object left, Object right) {
@@ -27,19 +68,25 @@ final class Logic {
         return (left == null || right == null) ? null : compare(left, right) < 0;
     }
 
+    static Boolean member(Object value, List<?> items) {
+        return any(items, item -> equal(value, item));
+    }
+
     static Boolean not(Object value) {
         return value == null ? null : !(Boolean) value;
     }
 
-    static Boolean or(List<?> values) {
-        if (values.stream().anyMatch(Boolean.TRUE::equals)) {
-            return true;
+    /** OR, in three-valued logic. */
+    static <T> Boolean any(List<T> items, Function<T, Object> test) {
+        Boolean result = false;
+        for (T item : items) {
+            Object value = test.apply(item);
+            if (holds(value)) {
+                return true;
+            }
+            result = value == null ? null : result;
         }
-        return values.stream().anyMatch(Objects::isNull) ? null : false;
-    }
-
-    static Boolean and(List<?> values) {
-        return not(or(values.stream().map(Logic::not).toList()));
+        return result;
     }
 
     static boolean holds(Object value) {
@@ -47,23 +94,50 @@ final class Logic {
     }
 
     static String typeOf(Object value) {
+        if (value == null || value == World.Special.UNDEFINED) {
+            return value == null ? "Null" : "Undefined";
+        }
         if (value instanceof World.Ref ref) {
             return ref.table();
         }
-        return value instanceof Integer ? "Number" : value.getClass().getSimpleName();
+        if (value instanceof LocalDateTime) {
+            return Schema.DATE;
+        }
+        return value instanceof BigDecimal ? Schema.NUMBER : value.getClass().getSimpleName();
     }
 
-    /** For anything but references, whose order within a type is that of their ids. */
     static int compare(Object left, Object right) {
-        if (left == null || right == null) {
-            return Boolean.compare(left != null, right != null);
+        String type = typeOf(left);
+        if (!type.equals(typeOf(right))) {
+            return TYPE_ORDER.indexOf(type) - TYPE_ORDER.indexOf(typeOf(right));
         }
-        if (left instanceof String) {
-            return Arrays.compare(letters(left), letters(right));
-        }
-        return left instanceof Boolean first
-                ? first.compareTo((Boolean) right)
-                : ((Integer) left).compareTo((Integer) right);
+        return switch (type) {
+            case "Null", "Undefined" -> 0;
+            case Schema.STRING -> Arrays.compare(letters(left), letters(right));
+            case Schema.BOOLEAN -> ((Boolean) left).compareTo((Boolean) right);
+            case Schema.NUMBER -> ((BigDecimal) left).compareTo((BigDecimal) right);
+            case Schema.DATE -> ((LocalDateTime) left).compareTo((LocalDateTime) right);
+            default -> ((World.Ref) left).id().compareTo(((World.Ref) right).id());
+        };
+    }
+
+    /** The escape character is {@code ~}, and brackets hold only letters, digits and ranges. */
+    static boolean like(String text, String pattern) {
+        StringBuilder regex = new StringBuilder();
+        Pattern.compile("~.|\\[[^]]+]|.")
+                .matcher(pattern.toLowerCase(Locale.ROOT))
+                .results()
+                .forEach(match -> regex.append(likeElement(match.group())));
+        return text.toLowerCase(Locale.ROOT).matches(regex.toString());
+    }
+
+    private static String likeElement(String element) {
+        return switch (element.charAt(0)) {
+            case '%' -> ".*";
+            case '_' -> ".";
+            case '[' -> element;
+            default -> Pattern.quote(element.substring(element.length() - 1));
+        };
     }
 
     private static int[] letters(Object text) {

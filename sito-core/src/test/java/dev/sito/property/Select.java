@@ -2,126 +2,71 @@ package dev.sito.property;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sito.property.Term.Env;
+import dev.sito.property.Occurrence.Row;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.BiPredicate;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One generated SELECT, which can print itself and run itself with nested loops. */
 final class Select {
-    /** {@code tainted}: a hidden record has contributed. A row with no values is the NULL side of an outer join. */
-    record Row(Map<String, Object> values, boolean tainted) {
-        static final Row NONE = new Row(Collections.emptyMap(), false);
-    }
-
     record Output(List<Object> values, boolean tainted) {}
 
-    /** A table, a subquery in FROM, or the target of a dot. */
-    static final class Occurrence {
-        final Select home;
-        final String alias;
-        final String table;
-        final List<World.Column> columns;
-        final Set<String> used = new TreeSet<>();
-        Select nested;
-        String join = "INNER";
-        Term on;
-        /** For the target of a dot: the value before the dot. */
-        Term base;
-
-        Occurrence(Select home, String alias, String table, List<World.Column> columns) {
-            this.home = home;
-            this.alias = alias;
-            this.table = table;
-            this.columns = columns;
-        }
-
-        List<Row> all(Env env) {
-            if (nested != null) {
-                return nested.run(env).stream()
-                        .map(output -> {
-                            Map<String, Object> values = new HashMap<>();
-                            output.values().forEach(value -> values.put("c" + values.size(), value));
-                            return new Row(values, output.tainted());
-                        })
-                        .toList();
-            }
-            return env.world().rows(table).stream()
-                    .map(row -> new Row(row, env.guard().hides(this, row)))
-                    .filter(row -> !(env.removes() && row.tainted()))
-                    .toList();
-        }
-
-        Row current(Env env) {
-            if (base == null) {
-                return env.rows().get(this);
-            }
-            Object reference = base.in(env);
-            return all(env).stream()
-                    .filter(row -> row.values().get("Ref").equals(reference))
-                    .findFirst()
-                    .orElse(Row.NONE);
-        }
-
-        String text() {
-            return (nested == null ? table : "(" + nested.text("") + ")") + " AS " + alias;
-        }
-    }
-
-    record Aggregate(String text, List<String> types, Function<List<Env>, Object> value) {}
+    private record Sortable(Output output, List<Object> keys) {}
 
     final List<Occurrence> sources = new ArrayList<>();
     final Map<String, Occurrence> hops = new LinkedHashMap<>();
     final List<Select> subqueries = new ArrayList<>();
     final List<Term> outputs = new ArrayList<>();
-    final List<Aggregate> aggregates = new ArrayList<>();
     Term where;
-    boolean distinct;
-    /** With a TOP, rows are ordered by all their columns. */
-    Integer top;
+    /** In a grouped query, how many of the first outputs are the keys. */
+    Integer groupKeys;
 
+    Term having;
+    boolean distinct;
+    Integer top;
+    /** An ordered query sorts by {@link #firstSortKey} if it has one, and then by all its columns. */
+    boolean ordered;
+
+    Term firstSortKey;
+    boolean descending;
     Select unionWith;
     boolean unionAll;
+    /** Whether it is known to read nothing of the queries around it. */
+    boolean independent;
 
     List<List<String>> types() {
-        return Stream.concat(
-                        outputs.stream().map(Term::types), aggregates.stream().map(Aggregate::types))
+        return IntStream.range(0, outputs.size())
+                .mapToObj(index ->
+                        Term.typesOf(outputs.get(index), (unionWith == null ? this : unionWith).outputs.get(index)))
                 .toList();
     }
 
-    String text(String allowed) {
-        List<String> items = Stream.concat(
-                        outputs.stream().map(Term::text), aggregates.stream().map(Aggregate::text))
-                .toList();
+    String text() {
+        return text("", "");
+    }
+
+    String text(String allowed, String into) {
         return "SELECT " + allowed + (distinct ? "DISTINCT " : "") + (top == null ? "" : "TOP " + top + " ")
-                + IntStream.range(0, items.size())
-                        .mapToObj(index -> items.get(index) + " AS c" + index)
+                + IntStream.range(0, outputs.size())
+                        .mapToObj(index -> outputs.get(index).text() + " AS c" + index)
                         .collect(joining(", "))
-                + body()
-                + (aggregates.isEmpty() || outputs.isEmpty()
+                + into + body()
+                + (groupKeys == null || groupKeys == 0
                         ? ""
-                        : outputs.stream().map(Term::text).collect(joining(", ", " GROUP BY ", "")))
-                + (top == null
-                        ? ""
-                        : IntStream.range(0, items.size())
-                                .mapToObj(index -> "c" + index)
-                                .collect(joining(", ", " ORDER BY ", "")))
-                + (unionWith == null ? "" : (unionAll ? " UNION ALL " : " UNION ") + unionWith.text(""));
+                        : outputs.stream().limit(groupKeys).map(Term::text).collect(joining(", ", " GROUP BY ", "")))
+                + (having == null ? "" : " HAVING " + having.text())
+                + (ordered ? order() : "")
+                + (unionWith == null ? "" : (unionAll ? " UNION ALL " : " UNION ") + unionWith.text());
     }
 
     String body() {
-        return " FROM " + sources.get(0).text()
+        return (sources.isEmpty() ? "" : " FROM " + sources.get(0).text())
                 + sources.stream()
                         .skip(1)
                         .map(source -> " " + source.join + " JOIN " + source.text() + " ON " + source.on.text())
@@ -130,40 +75,22 @@ final class Select {
     }
 
     List<Output> run(Env outer) {
-        List<Output> result = beforeTop(outer);
-        return top == null ? result : result.stream().limit(top).toList();
-    }
-
-    /** Of rows that TOP cannot tell apart, the tainted ones come first. */
-    List<Output> beforeTop(Env outer) {
         List<Env> rows = matching(outer);
-        List<Output> result = new ArrayList<>();
-        if (aggregates.isEmpty()) {
-            rows.forEach(row -> result.add(new Output(values(row), tainted(row))));
-        } else {
-            Map<List<Object>, List<Env>> groups =
-                    new LinkedHashMap<>(outputs.isEmpty() ? Map.of(List.of(), new ArrayList<>()) : Map.of());
-            rows.forEach(row -> groups.computeIfAbsent(Logic.keys(values(row)), key -> new ArrayList<>())
-                    .add(row));
-            groups.forEach((key, members) -> result.add(new Output(
-                    Stream.concat(
-                                    key.stream(),
-                                    aggregates.stream()
-                                            .map(aggregate -> aggregate.value().apply(members)))
-                            .toList(),
-                    members.stream().anyMatch(this::tainted))));
+        if (ordered && firstSortKey != null) {
+            return sorted(rows.stream().map(row -> sortable(output(row), firstSortKey.in(row))), outer.mode);
         }
+        List<Output> result = new ArrayList<>(
+                groupKeys == null ? rows.stream().map(this::output).toList() : groups(rows, outer));
         if (unionWith != null) {
             result.addAll(unionWith.run(outer));
         }
         List<Output> merged = distinct || (unionWith != null && !unionAll) ? withoutDuplicates(result) : result;
-        if (top != null) {
-            merged.sort(Comparator.<Output, Object[]>comparing(
-                            output -> output.values().toArray(),
-                            (left, right) -> Arrays.compare(left, right, Logic::compare))
-                    .thenComparing(output -> !output.tainted()));
-        }
-        return merged;
+        return ordered ? sorted(merged.stream().map(row -> new Sortable(row, row.values())), outer.mode) : merged;
+    }
+
+    /** Its rows as a subquery. */
+    List<Output> yielded(Env outer) {
+        return independent ? outer.once(this, () -> run(outer.inSubquery())) : run(outer.inSubquery());
     }
 
     List<Env> matching(Env outer) {
@@ -176,51 +103,137 @@ final class Select {
                 .toList();
     }
 
+    boolean isTainted(Env row) {
+        return row.mode != Env.Mode.REMOVED
+                && (Stream.concat(sources.stream(), hops.values().stream())
+                                .anyMatch(occurrence -> occurrence.current(row).tainted())
+                        || subqueries.stream()
+                                .flatMap(subquery -> subquery.yielded(row).stream())
+                                .anyMatch(Output::tainted));
+    }
+
+    private String order() {
+        List<String> keys = new ArrayList<>(IntStream.range(0, outputs.size())
+                .mapToObj(index -> "c" + index)
+                .toList());
+        if (firstSortKey != null) {
+            keys.add(0, firstSortKey.text());
+        }
+        keys.set(0, keys.get(0) + (descending ? " DESC" : ""));
+        return " ORDER BY " + String.join(", ", keys);
+    }
+
     private List<Env> joined(List<Env> left, Occurrence source, Env outer) {
-        List<Row> right = source.all(outer);
-        BiPredicate<Env, Row> match =
-                (row, other) -> source.on == null || Logic.holds(source.on.in(row.with(source, other)));
+        List<Row> right = source.rows.apply(outer);
+        Set<Integer> matched = new HashSet<>();
         List<Env> rows = new ArrayList<>();
         for (Env row : left) {
-            List<Env> matches = right.stream()
-                    .filter(other -> match.test(row, other))
-                    .map(other -> row.with(source, other))
-                    .toList();
-            rows.addAll(
-                    matches.isEmpty() && (source.join.equals("LEFT") || source.join.equals("FULL"))
-                            ? List.of(row.with(source, Row.NONE))
-                            : matches);
+            int before = rows.size();
+            for (int index = 0; index < right.size(); index++) {
+                Env pair = row.with(source, right.get(index));
+                if (source.on == null || Logic.holds(source.on.in(pair))) {
+                    rows.add(pair);
+                    matched.add(index);
+                }
+            }
+            if (rows.size() == before && (source.join.equals("LEFT") || source.join.equals("FULL"))) {
+                rows.add(row.with(source, Row.NONE));
+            }
         }
         if (source.join.equals("RIGHT") || source.join.equals("FULL")) {
             Env blank = outer;
             for (Occurrence earlier : sources) {
                 blank = blank.with(earlier, Row.NONE);
             }
-            for (Row other : right) {
-                if (left.stream().noneMatch(row -> match.test(row, other))) {
-                    rows.add(blank.with(source, other));
+            for (int index = 0; index < right.size(); index++) {
+                if (!matched.contains(index)) {
+                    rows.add(blank.with(source, right.get(index)));
                 }
             }
         }
         return rows;
     }
 
-    private List<Object> values(Env row) {
-        return outputs.stream().map(output -> output.in(row)).toList();
+    private Output output(Env row) {
+        return new Output(outputs.stream().map(output -> output.in(row)).toList(), isTainted(row));
     }
 
-    private boolean tainted(Env row) {
-        return !row.removes()
-                && (Stream.concat(sources.stream(), hops.values().stream())
-                                .anyMatch(occurrence -> occurrence.current(row).tainted())
-                        || subqueries.stream()
-                                .anyMatch(subquery -> subquery.run(row).stream().anyMatch(Output::tainted)));
+    private List<Output> groups(List<Env> rows, Env outer) {
+        Map<List<Object>, List<Env>> groups = new LinkedHashMap<>();
+        if (groupKeys == 0) {
+            groups.put(List.of(), new ArrayList<>());
+        }
+        rows.forEach(row -> groups.computeIfAbsent(Logic.keys(groupKey(row)), key -> new ArrayList<>())
+                .add(row));
+        List<Output> result = new ArrayList<>();
+        for (List<Env> members : groups.values()) {
+            Env group = outer.forGroup(members);
+            if (having == null || Logic.holds(having.in(group))) {
+                List<Object> values = new ArrayList<>(members.stream()
+                        .map(this::groupKey)
+                        .reduce(Select::spelling)
+                        .orElse(List.of()));
+                outputs.stream().skip(groupKeys).forEach(aggregate -> values.add(aggregate.in(group)));
+                result.add(new Output(values, members.stream().anyMatch(this::isTainted)));
+            }
+        }
+        return result;
+    }
+
+    private List<Object> groupKey(Env row) {
+        return outputs.stream().limit(groupKeys).map(key -> key.in(row)).toList();
+    }
+
+    private static Sortable sortable(Output output, Object firstKey) {
+        return new Sortable(
+                output,
+                Stream.concat(Stream.of(firstKey), output.values().stream()).toList());
+    }
+
+    private List<Output> sorted(Stream<Sortable> rows, Env.Mode mode) {
+        Comparator<Sortable> byKeys = (left, right) -> {
+            for (int index = 0; index < left.keys().size(); index++) {
+                int order = Logic.compare(left.keys().get(index), right.keys().get(index));
+                if (order != 0) {
+                    return index == 0 && descending ? -order : order;
+                }
+            }
+            return 0;
+        };
+        List<Sortable> sorted = rows.sorted(
+                        byKeys.thenComparing(row -> row.output().tainted() == (mode == Env.Mode.TAINTED_LAST)))
+                .toList();
+        if (top != null && sorted.size() > top) {
+            Sortable last = sorted.get(top - 1);
+            sorted.stream().filter(row -> byKeys.compare(row, last) == 0).forEach(row -> requireAlike(row, last));
+        }
+        return sorted.stream()
+                .limit(top == null ? sorted.size() : top)
+                .map(Sortable::output)
+                .toList();
+    }
+
+    private static void requireAlike(Sortable first, Sortable second) {
+        if (IntStream.range(0, first.keys().size())
+                .anyMatch(index -> Logic.differInSpaces(
+                        first.keys().get(index), second.keys().get(index)))) {
+            throw new Undecided("TOP may pick either of two spellings");
+        }
     }
 
     private static List<Output> withoutDuplicates(List<Output> rows) {
         Map<List<Object>, Output> byKey = new LinkedHashMap<>();
-        rows.forEach(row ->
-                byKey.merge(Logic.keys(row.values()), row, (first, second) -> second.tainted() ? second : first));
+        rows.forEach(row -> byKey.merge(
+                Logic.keys(row.values()),
+                row,
+                (first, second) ->
+                        new Output(spelling(first.values(), second.values()), first.tainted() || second.tainted())));
         return new ArrayList<>(byKey.values());
+    }
+
+    private static List<Object> spelling(List<Object> first, List<Object> second) {
+        return IntStream.range(0, first.size())
+                .mapToObj(index -> Logic.spelling(first.get(index), second.get(index)))
+                .toList();
     }
 }
