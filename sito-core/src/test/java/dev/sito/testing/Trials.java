@@ -32,9 +32,13 @@ public final class Trials {
             try {
                 trial.accept(seed);
             } catch (AssertionError | RuntimeException | VirtualMachineError failure) {
-                throw new AssertionError("Replay with -Dsito.seed=" + seed + "\n" + failure, failure);
+                throw new AssertionError("Replay with -Dsito.seed=" + seed, failure);
             }
         } while (SECONDS == 0 ? done < count : System.nanoTime() - deadline < 0);
+        if (SECONDS > 0) {
+            // The search script counts these lines.
+            System.out.println(done + " trials from seed " + FIRST_SEED);
+        }
         return done;
     }
 }
