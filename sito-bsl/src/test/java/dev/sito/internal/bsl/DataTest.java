@@ -174,6 +174,8 @@ class DataTest {
             SetSafeMode(True); Return Constants.Strict.Get() ==> raises: …
             SetSafeMode(True); Return GetFunctionalOption("UseStrict") ==> true
             SetSafeMode(True); Constants.Strict.Set(False); Return 1 ==> raises: the user has no right Update on Constant.Strict
+            SetSafeMode(True); SetSafeModeDisabled(True); T = "" + PrivilegedMode(); SetSafeModeDisabled(False);
+            Return T + PrivilegedMode() ==> YesNo
             Execute "SetSafeMode(True)"; Return PrivilegedMode() ==> true
             SetSafeMode(True); Execute "SetSafeMode(False)"; Return 1 ==> raises: SetSafeMode turns off a mode…
             SetPrivilegedMode(True); SetPrivilegedMode(False); Return PrivilegedMode() ==> true

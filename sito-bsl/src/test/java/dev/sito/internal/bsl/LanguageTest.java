@@ -40,7 +40,7 @@ class LanguageTest {
             Try Raise "one"; Except EndTry; Return ErrorDescription() ==>
             A = 1; Execute "A = A + 1; B = 5"; Return Eval("A * 10") ==> 20
             Execute("B = 5"); Return B ==> stops: B is not declared…
-            Metadata = 1; Return 1 ==> stops: Metadata cannot be changed
+            A = Chars.LF; Chars = StrLen(A); Return Chars ==> 1
             """;
 
     static final String STRINGS = """

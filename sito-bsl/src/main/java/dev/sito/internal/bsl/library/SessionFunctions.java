@@ -50,7 +50,8 @@ record SessionFunctions(Session session, InfobaseUsers users) {
         switch (name) {
             case "SetPrivilegedMode" -> session.call().switchPrivilege(arguments);
             case "SetSafeMode" -> session.call().switchSafety(arguments);
-            case "BeginTransaction" -> session.changes().begin();
+            case "SetSafeModeDisabled" -> session.call().switchExemption(arguments);
+ case "BeginTransaction" -> session.changes().begin();
             case "CommitTransaction" -> session.changes().commit();
             case "RollbackTransaction" -> session.changes().rollBack();
             // What they write or lock is for others to see, and nothing of this code reaches others.

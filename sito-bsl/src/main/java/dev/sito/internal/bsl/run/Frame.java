@@ -83,26 +83,23 @@ final class Frame {
 
     /** The variable to assign to, which is made if there is none. */
     Variable variable(Name name) {
-        Variable variable = existing(name);
-        if (variable == null) {
-            // The platform takes the name for the global property or the module, which cannot be assigned to.
-            throw Failure.badInput(RunMessage.READ_ONLY.of(name));
-        }
-        return variable;
+        Variable variable = declared(name);
+        return variable != null ? variable : variables.computeIfAbsent(name.key(), key -> new Variable(UNDEFINED));
     }
 
-    /** A name that the body assigns to is a variable from the start, unless it means something else already. */
+    /**
+     * A name that the body assigns to is a variable from the start. One that also means something else is a variable
+     * only from the assignment on: older code uses names that later platforms have taken, and those of client modules.
+     */
     @Nullable
     Variable existing(Name name) {
-        Variable variable = variables.get(name.key());
-        if (variable == null && outer != null) {
-            variable = outer.existing(name);
-        }
-        if (variable == null && body.assigned().contains(name.key()) && property(name) == null) {
-            variable = new Variable(UNDEFINED);
-            variables.put(name.key(), variable);
-        }
-        return variable;
+        Variable variable = declared(name);
+        return variable == null && body.assigned().contains(name.key()) && property(name) == null ? variable(name) : variable;
+    }
+
+    private @Nullable Variable declared(Name name) {
+        Variable own = variables.get(name.key());
+        return own == null && outer != null ? outer.existing(name) : own;
     }
 
     /** Calls a method that is named with no dot. */
@@ -164,7 +161,7 @@ final class Frame {
         return machine.session.within(inner.call, () -> work.apply(inner));
     }
 
-    /** A manager module also has its manager's predefined items, though a variable may take such a name. */
+    /** A manager module also has its manager's predefined items. */
     private @Nullable Object property(Name name) {
         Object global = machine.globals.property(name);
         if (global != null) {
@@ -174,7 +171,7 @@ final class Frame {
         if (module != null) {
             return new CommonModuleValue(machine, module);
         }
-        Manager manager = body.assigned().contains(name.key()) ? null : manager();
+        Manager manager = manager();
         return manager == null ? null : manager.property(name);
     }
 

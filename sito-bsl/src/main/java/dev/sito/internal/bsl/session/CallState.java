@@ -15,6 +15,7 @@ public final class CallState {
     private int at;
     private int privilegeSwitches;
     private int safetySwitches;
+ private int exemptions;
     private @Nullable ScriptException handled;
 
     private CallState(Source source, @Nullable CallState caller) {
@@ -66,7 +67,7 @@ public final class CallState {
     }
 
     public boolean isSafe() {
-        return inheritsSafety || safetySwitches > 0;
+        return (inheritsSafety || safetySwitches > 0) && exemptions == 0;
     }
 
     public void switchPrivilege(Arguments arguments) {
@@ -75,6 +76,11 @@ public final class CallState {
 
     public void switchSafety(Arguments arguments) {
         safetySwitches = switched(safetySwitches, arguments);
+    }
+
+    /** SetSafeModeDisabled, which a configuration's own code may call to do trusted work for outside code. */
+    public void switchExemption(Arguments arguments) {
+        exemptions = switched(exemptions, arguments);
     }
 
     /** The exception whose Except block is running, here or in a caller. */

@@ -35,7 +35,6 @@ public enum RunMessage implements Phrase {
     BAD_ARGUMENT("argument {0} of {1} has a wrong value"),
     BAD_NAME("{0} is not a valid name, or is in use already"),
     NO_SUCH_DATE("there is no such date"),
-    NO_VALUE("the procedure {0} is called as a function"),
     PARAMETER_UNSET("the session parameter {0} is read before it is set"),
     NO_RIGHT("the user has no right {0} on {1}"),
     MODE_NOT_ON("{0} turns off a mode that this call has not turned on"),
