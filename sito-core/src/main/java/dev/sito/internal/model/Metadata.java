@@ -36,6 +36,7 @@ public final class Metadata {
     private final Map<String, Role> roles = new ConcurrentHashMap<>();
     private final Map<String, Identity> roleIdentities = new ConcurrentHashMap<>();
     private final Map<String, Setting> settings = new ConcurrentHashMap<>();
+    private final Map<List<String>, Optional<SourceCode.Subsystem>> subsystems = new ConcurrentHashMap<>();
 
     public Metadata(Declarations source) {
         this(source, null);
@@ -72,6 +73,11 @@ public final class Metadata {
 
     public SourceCode code() {
         return source.code();
+    }
+
+    /** See {@link SourceCode#findSubsystem}. Code walks the whole tree at each session's start, so it is kept. */
+    public Optional<SourceCode.Subsystem> findSubsystem(List<String> path) {
+        return once(subsystems, path, () -> code().findSubsystem(path));
     }
 
     /** See {@link Declarations#synonym}. */

@@ -40,11 +40,10 @@ public record Source(String text, IntFunction<Place> locator) {
         int offset = Math.min(wanted, text.length());
         int lineStart = text.lastIndexOf('\n', offset - 1) + 1;
         int lineEnd = text.indexOf('\n', offset);
-        int line = firstLine
-                + (int) text.chars()
-                        .limit(lineStart)
-                        .filter(character -> character == '\n')
-                        .count();
+        int line = firstLine;
+        for (int at = text.indexOf('\n'); at >= 0 && at < lineStart; at = text.indexOf('\n', at + 1)) {
+            line++;
+        }
         return Place.of(
                 file, line, text.substring(lineStart, lineEnd < 0 ? text.length() : lineEnd), offset - lineStart);
     }

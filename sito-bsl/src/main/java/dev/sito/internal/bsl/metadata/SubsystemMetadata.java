@@ -36,8 +36,7 @@ final class SubsystemMetadata extends MetadataObject {
     }
 
     private SourceCode.Subsystem described() {
-        return metadata.code()
-                .findSubsystem(path)
+        return metadata.findSubsystem(path)
                 .orElseThrow(() -> Unsupported.of("Metadata." + fullName(Language.EN)));
     }
 }
