@@ -43,7 +43,9 @@ public record Origin(Kind kind, Text description, boolean certain) {
 
     /** A file and a line. */
     public static String line(Place place) {
-        return place.last().file() + ":" + place.last().line();
+        // A later step is inside a text that the module has computed, such as a query.
+        Place.Step step = place.steps().get(0);
+        return step.file() + ":" + step.line();
     }
 
     /** A failure in one line. */
