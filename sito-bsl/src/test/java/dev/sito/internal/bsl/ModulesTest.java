@@ -35,7 +35,12 @@ class ModulesTest {
 
         Dump object(String kind, String name, String properties) {
             listed.append("<%s>%s</%s>".formatted(kind, name, kind));
-            return descriptor(kind + "s/" + name, kind, name, properties, "");
+            return descriptor(
+                    (kind.startsWith("ChartOf") ? kind.replace("ChartOf", "ChartsOf") : kind + "s") + "/" + name,
+                    kind,
+                    name,
+                    properties,
+                    "");
         }
 
         Dump descriptor(String file, String kind, String name, String properties, String children) {
@@ -222,6 +227,26 @@ class ModulesTest {
             assertThat(scripts.assumptions).isEmpty();
             assertThat(scripts.outcome("InfoBaseUsers.CurrentUser().Language")).isEqualTo("Undefined");
             assertThat(scripts.assumptions).containsExactly(RunMessage.NO_LANGUAGE.of());
+        }
+    }
+
+    @Test
+    void declaredTypesAdjustValues() {
+        Dump dump = base().object("SessionParameter", "Today", """
+                        <Type><Type>xs:dateTime</Type><DateQualifiers><DateFractions>Date</DateFractions></DateQualifiers></Type>""")
+                .parameter("Now", "xs:dateTime")
+                .object(
+                        "ChartOfCharacteristicTypes",
+                        "Settings",
+                        "<Type><Type>xs:boolean</Type><Type>xs:string</Type></Type>")
+                .file("ChartsOfCharacteristicTypes/Settings/Ext/Predefined.xml", """
+                        <PredefinedData><Item><Name>Strict</Name><Type><Type>xs:boolean</Type></Type></Item></PredefinedData>""");
+        try (Scripts scripts = open(dump)) {
+            scripts.check("""
+                    P = SessionParameters; P.Now = '20240102030405'; P.Today = P.Now; Return P.Now - P.Today ==> 11045
+                    ChartsOfCharacteristicTypes.Settings.Strict.ValueType.AdjustValue() ==> false
+                    ChartsOfCharacteristicTypes.Settings.GetRef().ValueType ==> stops: the interpreter does not support…
+                    """);
         }
     }
 

@@ -40,10 +40,20 @@ record TypePatterns(Contents contents, Element at) {
                 .toList();
     }
 
+    private static String fractions(Brace date) {
+        if (date.size() < 2) {
+            return "DateTime";
+        }
+        return date.get(1).string().equals("T") ? "Time" : "Date";
+    }
+
     private List<Element> described(Brace type) {
         return switch (type.get(0).string()) {
             case "B" -> List.of(named("boolean"));
-            case "D" -> List.of(named("dateTime"));
+            case "D" ->
+                List.of(
+                        named("dateTime"),
+                        at.made("DateQualifiers", List.of(at.made("DateFractions", fractions(type)))));
             case "S" -> List.of(named("string"), at.made("StringQualifiers", List.of(size("Length", type, 1))));
             case "N" ->
                 List.of(

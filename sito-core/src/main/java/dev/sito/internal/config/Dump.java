@@ -76,7 +76,7 @@ final class Dump implements Declarations {
 
     @Override
     public SourceCode code() {
-        return new DumpCode(layers);
+        return new DumpCode(layers, types);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.sito.internal.config;
 
 import dev.sito.internal.model.CommonModule;
+import dev.sito.internal.model.Domain;
+import dev.sito.internal.model.ObjectName;
 import dev.sito.internal.model.SourceCode;
 import dev.sito.internal.xml.Element;
 import java.util.List;
@@ -11,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The modules of a configuration and its extensions. */
-record DumpCode(Layers layers) implements SourceCode {
+record DumpCode(Layers layers, DumpTypes types) implements SourceCode {
     private static final String COMMON_MODULE = "CommonModule";
 
     private static final Map<String, CommonModule.Flag> FLAGS = Map.of(
@@ -38,6 +40,32 @@ record DumpCode(Layers layers) implements SourceCode {
     @Override
     public List<String> languageNames() {
         return layers.names("Language");
+    }
+
+    @Override
+    public String dateFractions(String parameter) {
+        return layers.descriptor("SessionParameter", parameter)
+                .get("Properties")
+                .get("Type")
+                .find("DateQualifiers")
+                .map(qualifiers -> qualifiers.value("DateFractions"))
+                .filter(fractions -> !fractions.isEmpty())
+                .orElse("DateTime");
+    }
+
+    @Override
+    public Optional<Domain> predefinedValueType(ObjectName chart, String item) {
+        return layers.of(chart.toString()).stream()
+                .flatMap(listing -> listing.layer().predefined(listing.kind(), listing.name()).stream())
+                .flatMap(data -> withNested(data.all("Item")))
+                .filter(element -> element.value("Name").equals(item)
+                        && !element.under("Type").isEmpty())
+                .findFirst()
+                .map(types::domain);
+    }
+
+    private static Stream<Element> withNested(List<Element> items) {
+        return items.stream().flatMap(item -> Stream.concat(Stream.of(item), withNested(item.under("ChildItems"))));
     }
 
     @Override

@@ -42,6 +42,16 @@ public interface SourceCode {
         return List.of();
     }
 
+    /** What a session parameter keeps of a date that code gives it: {@code Date}, {@code Time} or {@code DateTime}. */
+    default String dateFractions(String parameter) {
+        return "DateTime";
+    }
+
+    /** The values that a predefined item of a chart of characteristic types describes, where the source tells. */
+    default Optional<Domain> predefinedValueType(ObjectName chart, String item) {
+        return Optional.empty();
+    }
+
     default List<ModuleText> sessionModule() {
         return List.of();
     }

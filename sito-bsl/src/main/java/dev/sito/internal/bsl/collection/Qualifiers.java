@@ -38,9 +38,13 @@ public final class Qualifiers extends ValueObject {
         this.choice = choice;
     }
 
+    public static Qualifiers ofDates(String fractions) {
+        return new Qualifiers(ANY_DATE.type, 0, 0, fractions);
+    }
+
     public static Qualifiers create(String type, Arguments arguments) {
         if (type.equals(ANY_DATE.type)) {
-            return new Qualifiers(type, 0, 0, arguments.choice(0, "DateFractions", "DateTime"));
+            return ofDates(arguments.choice(0, "DateFractions", "DateTime"));
         }
         int size = arguments.integer(0, 0);
         if (size < 0) {
@@ -75,7 +79,7 @@ public final class Qualifiers extends ValueObject {
         return text.length() > size ? text.substring(0, size) : text + " ".repeat(size - text.length());
     }
 
-    LocalDateTime fit(LocalDateTime date) {
+    public LocalDateTime fit(LocalDateTime date) {
         return switch (choice) {
             case "Date" -> date.toLocalDate().atStartOfDay();
             case "Time" -> Value.EMPTY_DATE.toLocalDate().atTime(date.toLocalTime());

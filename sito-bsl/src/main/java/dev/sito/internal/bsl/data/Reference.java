@@ -2,12 +2,15 @@ package dev.sito.internal.bsl.data;
 
 import static dev.sito.internal.model.Value.UNDEFINED;
 
+import dev.sito.internal.bsl.collection.TypeDescription;
 import dev.sito.internal.bsl.metadata.TableMetadata;
+import dev.sito.internal.bsl.session.Records;
 import dev.sito.internal.bsl.session.Session;
 import dev.sito.internal.bsl.syntax.Name;
 import dev.sito.internal.bsl.value.Arguments;
 import dev.sito.internal.bsl.value.BslType;
 import dev.sito.internal.bsl.value.PlatformObject;
+import dev.sito.internal.bsl.value.Unsupported;
 import dev.sito.internal.model.Field;
 import dev.sito.internal.model.Kind;
 import dev.sito.internal.model.Standard;
@@ -48,6 +51,9 @@ public final class Reference extends PlatformObject {
             return null;
         }
         Field field = table().field(name.text()).orElse(null);
+        if (field != null && field.is(Standard.VALUE_TYPE)) {
+            return valueType(field);
+        }
         if (field != null) {
             return session.values().fromModel(value(reference, field));
         }
@@ -81,6 +87,16 @@ public final class Reference extends PlatformObject {
             case "BelongsToItem" -> ancestors().contains(arguments.get(0));
             default -> null;
         };
+    }
+
+    /** A table keeps it as the platform's bytes, which are not read. Without those, a predefined item has its declared one. */
+    private TypeDescription valueType(Field field) {
+        return Records.nameOf(session.metadata(), reference)
+                .filter(item -> value(reference, field).equals(field.domain().empty()))
+                .flatMap(item -> session.metadata().code().predefinedValueType(reference.object(), item))
+                .map(TypeDescription::of)
+                .filter(TypeDescription::isFilled)
+                .orElseThrow(() -> Unsupported.member(this, field));
     }
 
     private Table table() {

@@ -51,7 +51,7 @@ record SessionFunctions(Session session, InfobaseUsers users) {
             case "SetPrivilegedMode" -> session.call().switchPrivilege(arguments);
             case "SetSafeMode" -> session.call().switchSafety(arguments);
             case "SetSafeModeDisabled" -> session.call().switchExemption(arguments);
- case "BeginTransaction" -> session.changes().begin();
+            case "BeginTransaction" -> session.changes().begin();
             case "CommitTransaction" -> session.changes().commit();
             case "RollbackTransaction" -> session.changes().rollBack();
             // What they write or lock is for others to see, and nothing of this code reaches others.

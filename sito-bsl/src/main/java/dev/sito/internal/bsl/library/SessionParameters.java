@@ -3,6 +3,7 @@ package dev.sito.internal.bsl.library;
 import static dev.sito.internal.model.Value.UNDEFINED;
 
 import dev.sito.internal.bsl.collection.BslArray;
+import dev.sito.internal.bsl.collection.Qualifiers;
 import dev.sito.internal.bsl.collection.TypeDescription;
 import dev.sito.internal.bsl.collection.ValueStorage;
 import dev.sito.internal.bsl.session.Session;
@@ -17,6 +18,7 @@ import dev.sito.internal.model.Right;
 import dev.sito.internal.model.Setting;
 import dev.sito.internal.model.Value;
 import dev.sito.internal.model.Values;
+import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,12 +116,16 @@ final class SessionParameters extends PlatformObject {
         return parameter;
     }
 
-    /** A string is cut to the parameter's length, and a number is rounded. A value of another type is left to be refused. */
+    /** A string is cut to the parameter's length, a number is rounded, and a date may lose its time. A value of another type is left to be refused. */
     private Object fitted(Object value, Setting.SessionParameter parameter) {
         boolean hasType = BslType.of(value)
                 .inModel()
                 .filter(parameter.domain().types()::has)
                 .isPresent();
+        if (hasType && value instanceof LocalDateTime date) {
+            return Qualifiers.ofDates(session.metadata().code().dateFractions(parameter.name()))
+                    .fit(date);
+        }
         return hasType ? TypeDescription.of(parameter.domain()).adjust(value, session.presenter()) : value;
     }
 

@@ -36,7 +36,6 @@ final class SubsystemMetadata extends MetadataObject {
     }
 
     private SourceCode.Subsystem described() {
-        return metadata.findSubsystem(path)
-                .orElseThrow(() -> Unsupported.of("Metadata." + fullName(Language.EN)));
+        return metadata.findSubsystem(path).orElseThrow(() -> Unsupported.of("Metadata." + fullName(Language.EN)));
     }
 }

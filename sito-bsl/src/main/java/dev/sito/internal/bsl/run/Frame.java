@@ -94,7 +94,9 @@ final class Frame {
     @Nullable
     Variable existing(Name name) {
         Variable variable = declared(name);
-        return variable == null && body.assigned().contains(name.key()) && property(name) == null ? variable(name) : variable;
+        return variable == null && body.assigned().contains(name.key()) && property(name) == null
+                ? variable(name)
+                : variable;
     }
 
     private @Nullable Variable declared(Name name) {

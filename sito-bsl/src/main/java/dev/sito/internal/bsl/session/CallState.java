@@ -15,7 +15,7 @@ public final class CallState {
     private int at;
     private int privilegeSwitches;
     private int safetySwitches;
- private int exemptions;
+    private int exemptions;
     private @Nullable ScriptException handled;
 
     private CallState(Source source, @Nullable CallState caller) {

@@ -115,7 +115,7 @@ public final class Operators {
                 : shift(date, Conversions.toNumber(right).negate());
     }
 
-    /** A date before the first one is the empty date, which code relies on when it takes a second from an unset date. */
+    /** Sito decides that a date before the first one is the empty date, since code takes a second from unset dates. */
     private static LocalDateTime shift(LocalDateTime date, BigDecimal seconds) {
         LocalDateTime shifted = date.plusSeconds(
                 seconds.min(LONGEST_SHIFT).max(LONGEST_SHIFT.negate()).longValue());
