@@ -2,6 +2,7 @@ package dev.sito.internal.bsl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.sito.internal.bsl.syntax.Context;
 import dev.sito.internal.bsl.syntax.Parser;
@@ -12,11 +13,15 @@ import dev.sito.internal.store.Database;
 import dev.sito.internal.text.Failure;
 import dev.sito.internal.text.Source;
 import dev.sito.testing.Fuzzer;
+import dev.sito.testing.Trials;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -87,18 +92,14 @@ class BslFuzzTest {
         }
         try (Scripts scripts = new Scripts(DataTest.METADATA, Database.inMemory(DataTest.METADATA), DataTest.DATA)) {
             scripts.limits = new RunLimits(20_000, 200, Duration.ofSeconds(20), 16 << 20);
-            Random random = new Random(Long.getLong("sito.seed", 1));
-            int answered = 0;
-            int count = Integer.getInteger("sito.calls", 4_000);
-            for (int trial = 0; trial < count; trial++) {
-                String code = RandomCalls.next(random, names);
-                try {
-                    answered += scripts.outcome(code).equals("1") ? 1 : 0;
-                } catch (RuntimeException crash) {
-                    throw new AssertionError(code, crash);
-                }
-            }
-            assertThat(answered).isGreaterThan(count / 20);
+            List<String> outcomes = new ArrayList<>();
+            long count = Trials.run(4_000, seed -> {
+                String code = RandomCalls.next(new Random(new SplittableRandom(seed).nextLong()), names);
+                assertThatCode(() -> outcomes.add(scripts.outcome(code)))
+                        .as("%s", code)
+                        .doesNotThrowAnyException();
+            });
+            assertThat((long) Collections.frequency(outcomes, "1")).isGreaterThan(count / 20);
         }
     }
 }
