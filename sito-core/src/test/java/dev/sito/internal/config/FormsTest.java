@@ -204,7 +204,7 @@ class FormsTest {
         assertThatThrownBy(() -> Configurations.read(repository, List.of(extension, extension)))
                 .hasMessageContaining("given twice");
         assertThatThrownBy(() -> Configurations.read(Fixtures.TRADE, List.of(extension)))
-                .hasMessageContaining("not to sito.yaml");
+                .hasMessageContaining("do not apply to sito.yaml");
 
         Path second = Forms.write(repository, "dump");
         assertThatThrownBy(() -> Configurations.read(repository))
