@@ -11,7 +11,6 @@ import dev.sito.internal.model.Values;
 import dev.sito.internal.parameters.Origin;
 import dev.sito.internal.parameters.ParameterMessage;
 import dev.sito.internal.parameters.ParameterValue;
-import dev.sito.internal.text.Failure;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +20,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -32,19 +30,8 @@ final class ParametersCommand extends Subcommand {
     @Parameters(paramLabel = "NAME", arity = "0..*", description = "Only these parameters.")
     private List<String> names = new ArrayList<>();
 
-    @Option(
-            names = {"-u", "--user"},
-            paramLabel = "NAME",
-            order = 10,
-            description = "The user whose parameters they are.")
-    private @Nullable String user;
-
-    @Option(
-            names = "--role",
-            paramLabel = "NAME",
-            order = 11,
-            description = "A role, in place of the user's own. Repeatable.")
-    private List<String> roles = new ArrayList<>();
+    @Mixin
+    private UserOptions user = new UserOptions();
 
     @Mixin
     private DataOptions data = new DataOptions();
@@ -57,12 +44,10 @@ final class ParametersCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        if (user == null && roles.isEmpty()) {
-            throw Failure.badInput(DebugMessage.WHOSE_ACCESS.of());
-        }
+        user.requireSomebody();
         try (Engine engine = data.open()) {
             Metadata metadata = engine.metadata();
-            Inspector inspector = Inspector.open(asker.session(engine), data.login(metadata, user, roles));
+            Inspector inspector = Inspector.open(asker.session(engine), user.login(metadata, data));
             Map<String, ParameterValue> values = inspector
                     .session()
                     .findParameters(

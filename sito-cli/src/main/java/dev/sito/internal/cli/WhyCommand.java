@@ -55,19 +55,8 @@ final class WhyCommand extends Subcommand {
             description = "A label, UUID, code, number or description. For a register, some fields: '{Good: milk}'.")
     private @Nullable String key;
 
-    @Option(
-            names = {"-u", "--user"},
-            paramLabel = "NAME",
-            order = 10,
-            description = "The user whose access it is.")
-    private @Nullable String user;
-
-    @Option(
-            names = "--role",
-            paramLabel = "NAME",
-            order = 11,
-            description = "A role, in place of the user's own. Repeatable.")
-    private List<String> roles = new ArrayList<>();
+    @Mixin
+    private UserOptions user = new UserOptions();
 
     @Option(
             names = "--right",
@@ -117,12 +106,10 @@ final class WhyCommand extends Subcommand {
         if ((table == null) == (query == null)) {
             throw Failure.badInput(DebugMessage.RECORD_OR_QUERY.of());
         }
-        if (user == null && roles.isEmpty()) {
-            throw Failure.badInput(DebugMessage.WHOSE_ACCESS.of());
-        }
+        user.requireSomebody();
         try (Engine engine = data.open()) {
             Metadata metadata = engine.metadata();
-            Inspector inspector = Inspector.open(asker.session(engine), data.login(metadata, user, roles));
+            Inspector inspector = Inspector.open(asker.session(engine), user.login(metadata, data));
             if (query != null) {
                 print(Culprits.of(inspector, Request.of(Source.of("query", 1, query), arguments.values(metadata))));
             } else {

@@ -16,15 +16,6 @@ import java.util.stream.Stream;
 record DumpCode(Layers layers, DumpTypes types) implements SourceCode {
     private static final String COMMON_MODULE = "CommonModule";
 
-    private static final Map<String, CommonModule.Flag> FLAGS = Map.of(
-            "Global", CommonModule.Flag.GLOBAL,
-            "Server", CommonModule.Flag.SERVER,
-            "ServerCall", CommonModule.Flag.SERVER_CALL,
-            "ExternalConnection", CommonModule.Flag.EXTERNAL_CONNECTION,
-            "ClientManagedApplication", CommonModule.Flag.CLIENT_MANAGED_APPLICATION,
-            "ClientOrdinaryApplication", CommonModule.Flag.CLIENT_ORDINARY_APPLICATION,
-            "Privileged", CommonModule.Flag.PRIVILEGED);
-
     /** An extension that adopts a subsystem may add others inside it. */
     @Override
     public Optional<Subsystem> findSubsystem(List<String> path) {
@@ -97,7 +88,7 @@ record DumpCode(Layers layers, DumpTypes types) implements SourceCode {
         }
         Element descriptor = layers.descriptor(COMMON_MODULE, name);
         Element properties = descriptor.get("Properties");
-        Set<CommonModule.Flag> flags = FLAGS.entrySet().stream()
+        Set<CommonModule.Flag> flags = CommonModule.FLAGS_BY_PROPERTY.entrySet().stream()
                 .filter(flag -> properties.flag(flag.getKey()))
                 .map(Map.Entry::getValue)
                 .collect(Collectors.toUnmodifiableSet());

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds the time that H2 takes to prepare a statement, which nothing can cancel. H2 parses and plans a derived table again for
+ * Bounds the time that H2 takes to prepare a statement. H2 parses and plans a derived table again for
  * each set of its columns that it might look rows up by, so the work multiplies with each level. This estimates that work, has
  * the costly tables {@linkplain SealedTables sealed}, and refuses what would still take more than a few seconds.
  */
