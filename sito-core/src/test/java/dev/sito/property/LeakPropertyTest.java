@@ -50,6 +50,9 @@ class LeakPropertyTest {
         queries.addAll(choices.list(
                 "fixed query", FixedQueries.ALL.size(), index -> new Query(FixedQueries.ALL.get(index), true, null)));
         queries.addAll(choices.list("visible error", 2, index -> failingOnVisibleRecords(choices)));
+        List<Traps.Operation> operations = List.of(Traps.Operation.values());
+        queries.addAll(
+                choices.list("plain query", operations.size(), index -> plain(choices, after, operations.get(index))));
         queries.removeIf(Objects::isNull);
         String text = roles.yaml() + "\n" + DataFiles.brief(before) + "\nThe change:\n"
                 + DataFiles.difference(before, after)
@@ -70,6 +73,24 @@ class LeakPropertyTest {
         return roles.canAfford(batch) && batch.isDecidedIn(before)
                 ? new Query(batch.text("ALLOWED "), batch.main().ordered, batch.trap())
                 : null;
+    }
+
+    /** One table and one condition: nothing else in it can earn the query a barrier. Null if no record has a secret. */
+    private static Query plain(Choices choices, World after, Traps.Operation operation) {
+        List<Query> options = new ArrayList<>();
+        for (String table : Schema.RESTRICTED) {
+            Occurrence occurrence = new Occurrence(null, "t", table, Schema.columns(table));
+            for (String name : Schema.names(table)) {
+                if (after.rows(table).stream()
+                        .anyMatch(row -> Traps.SECRETS.get(Schema.NUMBER).equals(row.get(name)))) {
+                    Term trap = Traps.on(Term.field(occurrence, name), Schema.NUMBER, operation);
+                    String text =
+                            "SELECT ALLOWED COUNT(*) FROM " + occurrence.text() + " WHERE " + trap.text() + " >= 0";
+                    options.add(new Query(text, false, null));
+                }
+            }
+        }
+        return options.isEmpty() ? null : choices.pick(options);
     }
 
     /** Only in the result is it certain that an operation is tried on a record, whatever the database's plan. */

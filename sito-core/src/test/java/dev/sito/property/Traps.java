@@ -81,10 +81,15 @@ final class Traps {
         }
         Operation operation = choices.pick(List.of(Operation.values()));
         placed = new Trap(clause, operation);
-        Term isSecret = Term.equal(
+        return on(
                 field,
-                Term.literal(SECRETS.get(choices.pick(
-                        field.types().stream().filter(SECRETS::containsKey).toList()))));
+                choices.pick(field.types().stream().filter(SECRETS::containsKey).toList()),
+                operation);
+    }
+
+    /** The operation, made to fail where the field holds the secret of that type. */
+    static Term on(Term field, String type, Operation operation) {
+        Term isSecret = Term.equal(field, Term.literal(SECRETS.get(type)));
         String operand =
                 "CASE WHEN " + isSecret.text() + " THEN " + operation.failing + " ELSE " + operation.passing + " END";
         return new Term(operation.pattern.replace("%s", operand), List.of(NUMBER), env -> {
