@@ -76,6 +76,22 @@ class WhyCommandsTest {
     }
 
     @Test
+    void aConditionThatCanNeverHoldIsExplainedToo() {
+        Path config = Fixtures.write(folder, "sito.yaml", """
+            catalogs: {Firms: {}, Goods: {}}
+            roles:
+              Joined: {rights: {Catalog.Firms: {Read: 'T FROM T JOIN (SELECT Ref AS Good FROM Catalog.Goods) AS G ON TRUE WHERE G.Good = T.Ref'}}}
+              Nested: {rights: {Catalog.Firms: {Read: 'T WHERE TRUE IN (SELECT TRUE FROM Catalog.Goods AS G WHERE G.Ref = T.Ref)'}}}
+            """);
+        Path data = Fixtures.write(folder, "data.yaml", "{Catalog.Firms: [{Ref: firm}], Catalog.Goods: [{}]}");
+        for (String role : List.of("Joined", "Nested")) {
+            Run run = Run.of(
+                    "why", "Catalog.Firms", "firm", "--role", role, "-c", config.toString(), "-d", data.toString());
+            assertThat(run.out()).as(run.err()).contains("is denied", "= Ref");
+        }
+    }
+
+    @Test
     void aKeyIsALabelAUuidACodeANumberADescriptionOrSomeFields() {
         String id = Configuration.read(Fixtures.TRADE)
                 .reference("Catalog.Номенклатура", "milk")

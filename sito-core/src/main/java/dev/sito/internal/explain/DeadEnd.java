@@ -46,7 +46,9 @@ record DeadEnd(ConditionTree tree, Probes.Scope scope, Scalar given, Known known
             if (empty || waiting.isEmpty()) {
                 // A condition on no table of its own is an ordinary one.
                 return joined.isEmpty() && !added.isEmpty()
-                        ? tree.step(added.get(added.size() - 1).source(), around)
+                        ? tree.step(
+                                added.get(added.size() - 1).source(),
+                                around.withNulls(RowSearch.usedColumns(scope.product(scope.factors()))))
                         : at(joined.isEmpty() ? Input.Rows.unit() : joined.get(joined.size() - 1), added, met, around);
             }
             around = ifOnlyRow(joined, met, filters).orElse(around);

@@ -78,6 +78,13 @@ record Known(Inspector inspector, Map<Scalar.Read, Value> reads) {
                         .get(0));
     }
 
+    /** These values, and NULL for those columns of a missing row that have none. */
+    Known withNulls(List<Scalar> columns) {
+        Map<Scalar.Read, Value> more = new HashMap<>(reads);
+        columns.forEach(column -> more.putIfAbsent((Scalar.Read) column, Value.NULL));
+        return new Known(inspector, more);
+    }
+
     /** Only the values of some tables that are not NULL. */
     Known only(Predicate<Alias> wanted) {
         Map<Scalar.Read, Value> some = new HashMap<>(reads);

@@ -90,7 +90,12 @@ final class RowSearch {
                 .flatMap(term -> Scalars.conjuncts(term.condition()).stream())
                 .map(term -> Scalars.choice(term, Scalars.number(1), Scalars.number(0)))
                 .reduce(Scalars.number(0), (sum, one) -> Scalars.call(Op.ADD, sum, one));
-        List<Known> rows = known.rows(Relation.Select.of(reads, from, where)
+        List<Scalar> fetched = shown.isEmpty()
+                ? reads
+                : Stream.concat(reads.stream(), usedColumns(from).stream())
+                        .distinct()
+                        .toList();
+        List<Known> rows = known.rows(Relation.Select.of(fetched, from, where)
                 .ordered(
                         Stream.concat(
                                         Stream.of(new Relation.SortKey(met, true)),
@@ -207,6 +212,25 @@ final class RowSearch {
             return false;
         });
         return List.copyOf(reads);
+    }
+
+    /** All that the text may read of some tables. A condition that simplifies to FALSE reads less than its parts, which are shown too. */
+    static List<Scalar> usedColumns(Input from) {
+        List<Scalar> columns = new ArrayList<>();
+        for (Input.Leaf table : Trees.leaves(from)) {
+            if (table instanceof Input.Scan scan) {
+                scan.used().stream()
+                        .filter(use -> use.table().equals(scan.table()))
+                        .forEach(use -> columns.addAll(
+                                Parts.column(scan.alias(), use.field()).scalars()));
+            } else if (table instanceof Input.Derived derived) {
+                columns.addAll(derived.relation().outputsAs(derived.alias()));
+            } else if (table instanceof Input.Rows rows) {
+                columns.addAll(Relation.Select.of(rows.rows().get(0), null, Scalars.TRUE)
+                        .outputsAs(rows.alias()));
+            }
+        }
+        return columns;
     }
 
     static List<String> tables(Input input, Predicate<Alias> wanted) {
