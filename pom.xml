@@ -33,6 +33,9 @@
     <!-- Real configurations and their cases. Tests that need them are skipped where the folder is absent. -->
     <sito.shared>${maven.multiModuleProjectDirectory}/../shared</sito.shared>
     <sito.shared.required>false</sito.shared.required>
+    <!-- Tests run in two JVMs, and are over before the optimising compiler would pay off. -->
+    <sito.test.jvms>2</sito.test.jvms>
+    <sito.test.options>-XX:TieredStopAtLevel=1</sito.test.options>
   </properties>
 
   <dependencyManagement>
@@ -264,6 +267,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <forkCount>${sito.test.jvms}</forkCount>
+            <argLine>${sito.test.options}</argLine>
             <!-- Java 17 takes the encoding of file names from the locale, and dumps have Cyrillic ones. -->
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>

@@ -10,11 +10,6 @@
   <artifactId>sito-server</artifactId>
   <description>The HTTP API, which also serves the console</description>
 
-  <properties>
-    <!-- The tests are over before the optimising compiler would pay off. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.sito</groupId>

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.junit.jupiter.api.Assumptions;
@@ -37,7 +39,12 @@ public final class Fixtures {
         Path archive = shared("corpus/" + name + ".tar.xz");
         Path folder = ROOT.resolve("target/corpus").normalize();
         Path done = folder.resolve(name + ".unpacked");
-        try {
+        try (FileChannel lock = FileChannel.open(
+                Files.createDirectories(folder).resolve(name + ".lock"),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE)) {
+            // Another JVM of the same run may be unpacking it.
+            lock.lock();
             if (!Files.exists(done)
                     || Files.getLastModifiedTime(done).compareTo(Files.getLastModifiedTime(archive)) < 0) {
                 unpack(archive, folder);
