@@ -39,6 +39,11 @@
       </activation>
       <dependencies>
         <dependency>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>dev.sito</groupId>
           <artifactId>sito-bsl</artifactId>
           <scope>test</scope>
