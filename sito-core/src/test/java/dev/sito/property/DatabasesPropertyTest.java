@@ -28,6 +28,9 @@ class DatabasesPropertyTest {
     private static final Pattern PARAMETER = Pattern.compile("&V(\\d+)");
     private static final Pattern CALL = Pattern.compile("(\\w+)\\(");
     private static final Pattern APPROXIMATE = Pattern.compile("SELECT (SQRT|POW|EXP|LOG|LOG10|A?SIN|A?COS|A?TAN)\\(");
+    /** Letters that have more than one other case. The manual says that STRREPLACE may match them differently. */
+    private static final Pattern IRREGULAR_CASE = Pattern.compile("[İıſΣσςǅ\u212a]");
+
     private static final BigDecimal LEAST_NUMBER = new BigDecimal("1E-32");
 
     @TempDir
@@ -125,6 +128,10 @@ class DatabasesPropertyTest {
 
     private void compareUntilError(List<String> chain, Session h2, Session postgres) {
         for (String text : chain) {
+            if (text.contains("STRREPLACE")
+                    && IRREGULAR_CASE.matcher(withValues(text)).find()) {
+                return;
+            }
             Outcome outcome = run(h2, text);
             Outcome other = run(postgres, text);
             if (APPROXIMATE.matcher(text).lookingAt() && differInLastDigit(outcome, other)) {
