@@ -136,12 +136,19 @@ record QueryRoutes(Watchdog watchdog) {
         }
     }
 
-    private record Portion(List<List<Value>> rows, List<Level> levels) {
+    /** A row's place among totals, as the API gives it. The engine's own {@link Level} is free to change. */
+    record RowLevel(int depth, boolean total) {
+        static RowLevel of(Level level) {
+            return new RowLevel(level.depth(), level.total());
+        }
+    }
+
+    private record Portion(List<List<Value>> rows, List<RowLevel> levels) {
         static Portion of(Cursor cursor, int most) {
             Portion portion = new Portion(new ArrayList<>(), new ArrayList<>());
             while (portion.rows.size() < most && cursor.hasNext()) {
                 portion.rows.add(cursor.next());
-                portion.levels.add(cursor.level());
+                portion.levels.add(RowLevel.of(cursor.level()));
             }
             return portion;
         }
