@@ -27,6 +27,9 @@ import picocli.CommandLine.Spec;
 
 /** Which configuration, on which database, with which data. */
 final class DataOptions {
+    /** More than a parsed data file takes of the heap, for each of its bytes. */
+    private static final int HEAP_PER_BYTE = 100;
+
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
 
@@ -90,6 +93,10 @@ final class DataOptions {
     private Engine open(ConfigOption chosen, List<Path> paths) {
         // The data files are parsed while the configuration is read and the database starts.
         CompletableFuture<List<DataPath>> files = CompletableFuture.supplyAsync(() -> DataPath.open(paths));
+        if (mayFillHeap(paths)) {
+            // Otherwise the other work might meet the full heap first, and the error would name no file.
+            joined(files);
+        }
         Engine engine = engine(chosen, chosen.read(Main.of(command)));
         try {
             if (!paths.isEmpty()) {
@@ -101,6 +108,11 @@ final class DataOptions {
                 throw exception;
             }
         }
+    }
+
+    private static boolean mayFillHeap(List<Path> paths) {
+        long bytes = paths.stream().mapToLong(path -> path.toFile().length()).sum();
+        return bytes > Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE;
     }
 
     /** With a database, an infobase gives only the configuration: the data is in the copy that was loaded there. */

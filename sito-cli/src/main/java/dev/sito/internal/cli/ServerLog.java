@@ -19,6 +19,8 @@ import java.util.regex.Pattern;
  * and source. Only a stack trace adds lines, and each of those begins with a tab.
  */
 final class ServerLog extends Handler {
+    private static final int ATTEMPTS = 100;
+    private static final long PAUSE_MILLIS = 100;
     private static final int LONGEST_TEXT = 2_000;
     private static final int MOST_FRAMES = 40;
     private static final Formatter MESSAGES = new SimpleFormatter();
@@ -48,8 +50,27 @@ final class ServerLog extends Handler {
         Logger root = Logger.getLogger("");
         root.setLevel(Level.WARNING);
         root.addHandler(new ServerLog(out));
-        Thread.setDefaultUncaughtExceptionHandler((thread, thrown) ->
-                Logger.getLogger("dev.sito").log(Level.SEVERE, thrown, () -> thread.getName() + " has failed"));
+        Thread.setDefaultUncaughtExceptionHandler(ServerLog::logUncaught);
+    }
+
+    /** A full heap ends threads, and leaves no room to say so. It clears as soon as the request that filled it has failed. */
+    private static void logUncaught(Thread thread, Throwable thrown) {
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            try {
+                Logger.getLogger("dev.sito").log(Level.SEVERE, thread.getName().concat(" has failed"), thrown);
+                return;
+            } catch (VirtualMachineError | LinkageError stillFull) {
+                pause();
+            }
+        }
+    }
+
+    private static void pause() {
+        try {
+            Thread.sleep(PAUSE_MILLIS);
+        } catch (InterruptedException exiting) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     @Override

@@ -81,17 +81,25 @@ final class Interruption implements AutoCloseable {
         long start = System.nanoTime();
         try {
             while (!ended) {
-                Jdbc.Step step = cancel;
-                if (step != null && (cancelling == null || cancelling.isDone())) {
-                    cancelling = CompletableFuture.supplyAsync(() -> attempt(step), HELPERS);
-                }
-                if (!aborted && System.nanoTime() - start > PATIENCE.toNanos()) {
-                    aborted = attempt(connection::abort);
-                }
+                cancelOrAbort(start);
                 wait(REPEAT_MILLIS);
             }
         } catch (InterruptedException exiting) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized void cancelOrAbort(long start) {
+        try {
+            Jdbc.Step step = cancel;
+            if (step != null && (cancelling == null || cancelling.isDone())) {
+                cancelling = CompletableFuture.supplyAsync(() -> attempt(step), HELPERS);
+            }
+            if (!aborted && System.nanoTime() - start > PATIENCE.toNanos()) {
+                aborted = attempt(connection::abort);
+            }
+        } catch (OutOfMemoryError heapIsFull) {
+            // The statement may be what fills it, so the next round must still come.
         }
     }
 

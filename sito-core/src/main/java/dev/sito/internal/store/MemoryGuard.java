@@ -137,8 +137,9 @@ public final class MemoryGuard {
                     if (pool != null && !WATCHED.isEmpty()) {
                         inspect(pool);
                     }
-                } catch (OutOfMemoryError tooLate) {
-                    // The work that has filled the heap fails by itself, and the next still needs watching.
+                } catch (OutOfMemoryError | InternalError tooLate) {
+                    // The JVM gives the second if it has no room to report a pool's usage. The work that has filled
+                    // the heap fails by itself, and the next still needs watching.
                     afterCollection = 0;
                 }
             }
