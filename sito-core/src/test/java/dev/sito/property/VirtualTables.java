@@ -88,10 +88,15 @@ final class VirtualTables {
         kind.amounts().forEach(name -> columns.add(new Column(name, List.of(Schema.NUMBER))));
         Occurrence table = new Occurrence(
                 home, alias, STOCK + "." + kind.title + "(" + String.join(", ", arguments) + ")", columns);
-        return defined(
-                table,
-                env -> new Summary(kind, bound(begin, env), bound(end, env), unit, onlyRecords)
-                        .rows(records, table.used, env));
+        return defined(table, env -> {
+            LocalDateTime from = bound(begin, env);
+            LocalDateTime to = bound(end, env);
+            boolean isReversed = from != null && to != null && from.isAfter(to);
+            if (isReversed && kind == Summary.Kind.BALANCE_AND_TURNOVERS && !unit.isEmpty() && !onlyRecords) {
+                throw new Undecided("a period that ends before it begins has no ends to add rows at");
+            }
+            return new Summary(kind, from, to, unit, onlyRecords).rows(records, table.used, env);
+        });
     }
 
     /** The register's records that meet the table's condition. */
