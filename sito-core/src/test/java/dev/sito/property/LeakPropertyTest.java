@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
  * error. The hidden records get secret values, and most queries have an operation that fails on one.
  */
 class LeakPropertyTest {
-    private static final int WORLDS = 4;
+    private static final int WORLDS = 6;
     private static final int QUERIES = 30;
 
     /** {@code trap} is null if it has none. */
